@@ -1,0 +1,1 @@
+orc_folder(grammar PUBLIC fmt::fmt PRIVATE Boost::headers ICU::uc Threads::Threads)

@@ -1,0 +1,62 @@
+#pragma once
+
+// Building, taking apart, comparing and printing values. Nothing here recurses on the depth of a value.
+
+#include <cstddef>
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include "grammar/syntax.hpp"
+#include "library/value.hpp"
+
+namespace orc::library {
+
+class Store;
+
+/// Nothing if a numeral's exponent is out of range.
+std::optional<Value> literal_value(const grammar::Literal& literal);
+
+Value make_string(std::u16string characters);
+Value make_string(std::string_view utf8);
+const std::u16string& characters_of(const Value& string);
+
+/// The parts of a Cons are its head and its tail; those of a Tuple are its items.
+Value make_cons(Value head, Value tail);
+Value make_list(std::span<const Value> items);
+Value make_tuple(std::span<const Value> items);
+std::vector<Value> items_of(const Value& list);
+
+/// The last of equal keys wins. The parts of a Record are its values, in the order of its sorted keys.
+Value make_record(std::vector<std::pair<std::string, Value>> fields);
+std::span<const std::string> keys_of(const Value& record);
+const Value* find_field(const Value& record, std::string_view key);
+
+/// A constructor as its declaration gives it. It must outlive the values made with it.
+struct ConstructorShape {
+  std::string name;
+  std::size_t arity = 0;
+};
+
+/// The record of `apply` and `unapply` for a fresh tag.
+Value make_constructor(const ConstructorShape& shape);
+
+/// Whether a value is the record of a constructor: one from `make_constructor`, or `Some` or `None`.
+bool is_constructor(const Value& value);
+
+/// The slots of `value`, if that constructor made it.
+std::optional<std::span<const Value>> slots_of(const Value& value, const Value& constructor);
+
+/// Orc's `=`.
+bool equal(const Value& a, const Value& b);
+
+/// In Orc's literal syntax, as a publication prints. The text never depends on a handle or an address.
+std::string write(const Value& value, const Store& store);
+
+/// As `write`, but cut off with `…` beyond about `limit` bytes, at a cost that the limit bounds.
+std::string write_briefly(const Value& value, const Store& store, std::size_t limit = 60);
+
+}  // namespace orc::library
