@@ -1,0 +1,14 @@
+-- The names that every program can use. Each file needs only those before it.
+--
+-- The top level holds no `val`, so that the prelude's functions are constants and cost a program nothing
+-- unless it calls them. The comment above a declaration is its entry in the reference.
+
+include "prelude/core.inc"
+include "prelude/state.inc"
+include "prelude/time.inc"
+include "prelude/list.inc"
+include "prelude/idioms.inc"
+include "prelude/util.inc"
+include "prelude/observers.inc"
+include "prelude/text.inc"
+include "prelude/reflect.inc"
