@@ -6,8 +6,21 @@
 #include <stdexcept>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace orc::grammar {
+
+/// Counted from 1; columns count characters.
+struct Position {
+  std::uint32_t line = 1;
+  std::uint32_t column = 1;
+};
+
+/// The position of one byte of a source.
+struct Landmark {
+  std::uint32_t offset = 0;
+  Position position;
+};
 
 /// The text of one file.
 struct Source {
@@ -15,6 +28,10 @@ struct Source {
   std::string text;                 ///< UTF-8 without a byte order mark. The parser rejects bad bytes.
   std::filesystem::path directory;  ///< Where its includes are looked up.
   bool bundled = false;             ///< Part of the prelude, embedded in the tools.
+  std::filesystem::path file;       ///< Empty unless the text was read from a file.
+
+  /// Positions at intervals through the text, so that no look-up reads far. `Sources::add` fills it.
+  std::vector<Landmark> landmarks;
 };
 
 /// A range of bytes in a source.
@@ -27,12 +44,6 @@ struct Span {
     return source == nullptr ? std::string_view{} : std::string_view(source->text).substr(begin, end - begin);
   }
   [[nodiscard]] bool bundled() const { return source != nullptr && source->bundled; }
-};
-
-/// Counted from 1; columns count characters.
-struct Position {
-  std::uint32_t line = 1;
-  std::uint32_t column = 1;
 };
 
 Position position_of(Span span);
