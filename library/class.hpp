@@ -27,6 +27,15 @@ struct Class {
   std::vector<Site> methods;
   std::vector<Property> properties;
   std::optional<Site> call;  ///< What calling the value itself does: `a(i)`.
+  /// Gives the member for any other key: `d.k`.
+  std::function<Value(const Value& self, std::string_view key)> any_member;
+  /// How a value prints, if not as `<Name>`.
+  std::function<std::string(const Value& self, const Store&)> text;
+  bool shows_fields = false;  ///< An Instance prints as `Name(field, ...)`.
+  bool by_contents = false;   ///< `=` compares the fields of an Instance, and not its identity.
 };
+
+/// The class that holds the members of a value, if there is one.
+const Class* class_of(const Value& value);
 
 }  // namespace orc::library

@@ -59,4 +59,13 @@ std::string write(const Value& value, const Store& store);
 /// As `write`, but cut off with `…` beyond about `limit` bytes, at a cost that the limit bounds.
 std::string write_briefly(const Value& value, const Store& store, std::size_t limit = 60);
 
+/// For messages: `an integer`, `a list`, `a Channel`.
+std::string describe_kind(const Value& value);
+
+/// For messages: `an integer (1)`, `a string ("a")`, `null`, `a Channel`.
+std::string describe_value(const Value& value, const Store& store);
+
+/// For the labels of a trace: `Rwait`, `+`, `get`, `Node`.
+std::string callee_name(const Value& callee, const Store& store);
+
 }  // namespace orc::library

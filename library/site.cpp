@@ -1,0 +1,102 @@
+#include "library/site.hpp"
+
+#include <new>
+
+#include "library/data.hpp"
+#include "library/error.hpp"
+#include "library/host/classes.hpp"
+#include "library/numbers/number.hpp"
+#include "library/sites/define.hpp"
+#include "library/sites/tables.hpp"
+#include "library/values/boxes.hpp"
+
+namespace orc::library {
+namespace {
+
+const Value& receiver_of(const Value& callee) {
+  return callee.is(Kind::Method) ? callee.as<MethodBox>().receiver : callee;
+}
+
+bool takes(const Site& site, std::size_t count) {
+  return count >= site.least_arguments && count <= site.most_arguments;
+}
+
+Fail bad_argument(const Value& callee, const Call& call, const BadArgument& fault) {
+  const Store& store = call.engine.store();
+  std::string message = in_message(callee_name(callee, store)) + " needs " + fault.what();
+  if (call.arguments.size() > 1) message += " as argument " + std::to_string(fault.index + 1);
+  return {message + ", but got " + describe_value(call.arguments[fault.index], store)};
+}
+
+Fail missing_member(const Value& value, std::string_view key) {
+  std::string known;
+  const auto mention = [&](const std::string& name) { known += (known.empty() ? "" : ", ") + name; };
+  if (value.is(Kind::Record)) {
+    for (const std::string& name : keys_of(value)) mention(name);
+  } else if (const Class* type = class_of(value)) {
+    for (const Site& method : type->methods) mention(method.name);
+    for (const Property& property : type->properties) mention(property.name);
+  }
+  std::string message = describe_kind(value) + " has no member `" + std::string(key) + "`";
+  constexpr std::size_t longest_helpful_list = 100;
+  if (!known.empty() && known.size() <= longest_helpful_list) message += "; it has " + known;
+  return {std::move(message)};
+}
+
+}  // namespace
+
+const Class* class_of(const Value& value) {
+  if (value.is(Kind::Object)) return &value.object_class();
+  if (value.is(Kind::Instance)) return value.as<InstanceBox>().type;
+  if (value.is(Kind::String)) return &string_class();
+  if (value.is(Kind::Boolean)) return &boolean_class();
+  if (is_integer(value)) return &integer_class();
+  return is_number(value) ? &number_class() : nullptr;
+}
+
+const Site* site_of(const Value& callee) {
+  if (callee.is(Kind::Site)) return &callee.as_site();
+  if (callee.is(Kind::Method)) return callee.as<MethodBox>().site;
+  if (callee.is(Kind::Tuple)) return &tuple_index_site();
+  if (!callee.is(Kind::Object) && !callee.is(Kind::Instance)) return nullptr;
+  const std::optional<Site>& call = class_of(callee)->call;
+  return call ? &*call : nullptr;
+}
+
+std::uint64_t range_of(const Value& callee, std::span<const Value> arguments, const Store& store) {
+  const Site* site = site_of(callee);
+  if (site == nullptr || !site->range || !takes(*site, arguments.size())) return 1;
+  return site->range(receiver_of(callee), arguments, store);
+}
+
+Response invoke(const Value& callee, Call& call) {
+  const Site& site = *site_of(callee);
+  if (!takes(site, call.arguments.size()))
+    return Fail{wrong_count(callee_name(callee, call.engine.store()), site.least_arguments,
+                            site.most_arguments, call.arguments.size())};
+  call.self = receiver_of(callee);
+  try {
+    return site.body(call);
+  } catch (const BadArgument& fault) {
+    return bad_argument(callee, call, fault);
+  } catch (const SiteError& fault) {
+    return Fail{fault.what()};
+  } catch (const std::bad_alloc&) {
+    return Fail{in_message(site.name) + " ran out of memory"};
+  }
+}
+
+Answer member(const Value& value, std::string_view key) {
+  if (value.is(Kind::Record)) {
+    if (const Value* field = find_field(value, key)) return Publish{*field};
+  } else if (const Class* type = class_of(value)) {
+    for (const Site& method : type->methods)
+      if (method.name == key) return Publish{make_method(method, value)};
+    for (const Property& property : type->properties)
+      if (property.name == key) return Publish{property.get(value)};
+    if (type->any_member) return Publish{type->any_member(value, key)};
+  }
+  return missing_member(value, key);
+}
+
+}  // namespace orc::library

@@ -1,0 +1,134 @@
+// Arrays, and the references to their elements and their length.
+
+#include <array>
+#include <utility>
+
+#include "grammar/unicode.hpp"
+#include "library/data.hpp"
+#include "library/host/conversions.hpp"
+#include "library/sites/define.hpp"
+#include "library/sites/tables.hpp"
+#include "library/values/boxes.hpp"
+
+namespace orc::library {
+namespace {
+
+constexpr std::int64_t longest_array = 100'000'000;
+
+struct PrimitiveType {
+  std::string_view name;
+  Value (*zero)(Store& store);
+  /// What is read back after the argument is written.
+  Value (*narrow)(const Call& call);
+};
+
+template <class Primitive>
+constexpr PrimitiveType primitive(std::string_view name) {
+  return {name, [](Store& store) { return Conversion<Primitive>::to_value(Primitive{}, store); },
+          [](const Call& call) {
+            return Conversion<Primitive>::to_value(host_argument<Primitive>(call, 0), call.engine.store());
+          }};
+}
+
+constexpr std::array primitive_types{
+    primitive<std::int32_t>("int"), primitive<std::int64_t>("long"), primitive<std::int16_t>("short"),
+    primitive<std::int8_t>("byte"), primitive<double>("double"),     primitive<float>("float"),
+    primitive<char16_t>("char"),    primitive<bool>("boolean"),
+};
+
+const PrimitiveType* primitive_named(std::string_view name) {
+  for (const PrimitiveType& type : primitive_types)
+    if (type.name == name) return &type;
+  return nullptr;
+}
+
+struct ArrayState final : CopyableObject<ArrayState> {
+  ArrayState(std::vector<Value> values, const PrimitiveType* type)
+      : elements(std::move(values)), element_type(type) {}
+  void describe(Describer& describer) const override {
+    describer.bytes(element_type == nullptr ? "" : element_type->name);
+    describer.number(static_cast<std::int64_t>(elements.size()));
+    for (const Value& element : elements) describer.value(element);
+  }
+  std::vector<Value> elements;
+  const PrimitiveType* element_type;  ///< Null if an element can be anything.
+};
+
+// The parts of a reference are its array and, for an element, the index.
+
+Response read_element(Call& call) {
+  const std::span<const Value> place = call.self.parts();
+  const std::vector<Value>& elements = call.engine.store().read<ArrayState>(place[0]).elements;
+  return Publish{elements[checked_index(place[1], elements.size(), "an array")]};
+}
+
+Response write_element(Call& call) {
+  const std::span<const Value> place = call.self.parts();
+  auto& array = call.engine.store().modify<ArrayState>(place[0]);
+  const std::size_t index = checked_index(place[1], array.elements.size(), "an array");
+  array.elements[index] =
+      array.element_type == nullptr ? call.arguments[0] : array.element_type->narrow(call);
+  return publish_signal();
+}
+
+Response element_reference(Call& call) {
+  static const Class references{.name = "ArrayElement",
+                                .type_parameters = {"A"},
+                                .methods = {stateful_site("read", "lambda() :: A", read_element),
+                                            stateful_site("write", "lambda(A) :: Signal", write_element)},
+                                .by_contents = true};
+  return Publish{make_instance(references, call.self, integer_argument(call, 0))};
+}
+
+Response read_length(Call& call) {
+  const auto& array = call.engine.store().read<ArrayState>(call.self.parts()[0]);
+  return publish_integer(static_cast<std::int64_t>(array.elements.size()));
+}
+
+Response write_length(Call& /*call*/) {
+  return Fail{"the length of an array cannot be changed"};
+}
+
+Value length_reference(const Value& array) {
+  static const Class references{.name = "ArrayLength",
+                                .methods = {pure_site("read", {"lambda() :: Integer"}, read_length),
+                                            pure_site("write", {"lambda(Integer) :: Signal"}, write_length)},
+                                .by_contents = true};
+  return make_instance(references, array);
+}
+
+Response new_array(Call& call) {
+  const auto length = static_cast<std::size_t>(count_argument(call, 0, longest_array));
+  Store& store = call.engine.store();
+  if (call.arguments.size() == 1) return Publish{make_array(store, std::vector(length, Value::null()))};
+  const PrimitiveType* type = primitive_named(grammar::to_utf8(string_argument(call, 1)));
+  if (type == nullptr)
+    throw BadArgument(1, R"("int", "long", "short", "byte", "double", "float", "char" or "boolean")");
+  return Publish{make_array(store, std::vector(length, type->zero(store)), type->name)};
+}
+
+}  // namespace
+
+Value make_array(Store& store, std::vector<Value> elements, std::string_view element_type) {
+  return store.add(array_class(),
+                   std::make_shared<ArrayState>(std::move(elements), primitive_named(element_type)));
+}
+
+const Class& array_class() {
+  static const Class type{.name = "Array",
+                          .type_parameters = {"A"},
+                          .properties = {{"length", "Ref[Integer]", length_reference}},
+                          .call = pure_site("array", {"lambda(Integer) :: Ref[A]"}, element_reference)};
+  return type;
+}
+
+const Exports& array_sites() {
+  static const Exports sites{
+      {"orc.lib.state.JavaArray",
+       typed_site("Array", Effect::Allocates,
+                  {"lambda[A](Integer) :: Array[A]", "lambda[A](Integer, String) :: Array[A]"}, new_array)},
+  };
+  return sites;
+}
+
+}  // namespace orc::library

@@ -1,0 +1,106 @@
+#include "library/data.hpp"
+
+#include <algorithm>
+
+#include "grammar/unicode.hpp"
+#include "library/numbers/number.hpp"
+#include "library/values/boxes.hpp"
+
+namespace orc::library {
+
+std::optional<Value> literal_value(const grammar::Literal& literal) {
+  using Form = grammar::Literal::Kind;
+  switch (literal.kind) {
+    case Form::Integer:
+    case Form::Number: return parse_numeral(literal.digits);
+    case Form::String: return make_string(literal.characters);
+    case Form::True: return Value::boolean(true);
+    case Form::False: return Value::boolean(false);
+    case Form::Signal: return Value::signal();
+    case Form::Null: return Value::null();
+  }
+  return std::nullopt;
+}
+
+Value make_string(std::u16string characters) {
+  return Value::boxed<StringBox>(Kind::String, std::move(characters));
+}
+
+Value make_string(std::string_view utf8) {
+  return make_string(grammar::to_utf16(utf8));
+}
+
+const std::u16string& characters_of(const Value& string) {
+  return string.as<StringBox>().characters;
+}
+
+Value make_cons(Value head, Value tail) {
+  return Value::boxed<FixedBox<2>>(Kind::Cons, std::move(head), std::move(tail));
+}
+
+Value make_list(std::span<const Value> items) {
+  Value list = Value::nil();
+  for (auto item = items.rbegin(); item != items.rend(); ++item) list = make_cons(*item, std::move(list));
+  return list;
+}
+
+std::vector<Value> items_of(const Value& list) {
+  std::vector<Value> items;
+  for (const Value* rest = &list; rest->is(Kind::Cons); rest = &rest->parts()[1])
+    items.push_back(rest->parts()[0]);
+  return items;
+}
+
+Value make_compound(Kind kind, const Value& first, std::span<const Value> rest) {
+  if (rest.empty()) return Value::boxed<FixedBox<1>>(kind, first);
+  if (rest.size() == 1) return Value::boxed<FixedBox<2>>(kind, first, rest[0]);
+  if (rest.size() == 2) return Value::boxed<FixedBox<3>>(kind, first, rest[0], rest[1]);
+  if (rest.size() == 3) return Value::boxed<FixedBox<4>>(kind, first, rest[0], rest[1], rest[2]);
+  std::vector<Value> parts;
+  parts.reserve(rest.size() + 1);
+  parts.push_back(first);
+  parts.insert(parts.end(), rest.begin(), rest.end());
+  return Value::boxed<VectorBox>(kind, std::move(parts));
+}
+
+Value make_tuple(std::span<const Value> items) {
+  if (items.empty()) return Value::boxed<VectorBox>(Kind::Tuple, std::vector<Value>{});
+  return make_compound(Kind::Tuple, items[0], items.subspan(1));
+}
+
+Value condense(std::span<const Value> values) {
+  if (values.empty()) return Value::signal();
+  return values.size() == 1 ? values[0] : make_tuple(values);
+}
+
+Value make_record(std::vector<std::pair<std::string, Value>> fields) {
+  const auto by_key = [](const auto& a, const auto& b) { return a.first < b.first; };
+  if (!std::is_sorted(fields.begin(), fields.end(), by_key))
+    std::stable_sort(fields.begin(), fields.end(), by_key);
+  std::vector<std::string> keys;
+  std::vector<Value> values;
+  keys.reserve(fields.size());
+  values.reserve(fields.size());
+  for (auto& [key, value] : fields) {
+    if (!keys.empty() && keys.back() == key) {
+      values.back() = std::move(value);
+    } else {
+      keys.push_back(std::move(key));
+      values.push_back(std::move(value));
+    }
+  }
+  return Value::boxed<RecordBox>(Kind::Record, std::move(keys), std::move(values));
+}
+
+std::span<const std::string> keys_of(const Value& record) {
+  return record.as<RecordBox>().keys;
+}
+
+const Value* find_field(const Value& record, std::string_view key) {
+  const auto& box = record.as<RecordBox>();
+  const auto place = std::lower_bound(box.keys.begin(), box.keys.end(), key);
+  if (place == box.keys.end() || *place != key) return nullptr;
+  return &box.values[static_cast<std::size_t>(place - box.keys.begin())];
+}
+
+}  // namespace orc::library

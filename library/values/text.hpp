@@ -1,0 +1,26 @@
+#pragma once
+
+// Values as the strings of a program. These throw SiteError rather than make too long a string.
+
+#include <cstddef>
+#include <string>
+
+#include "library/store.hpp"
+#include "library/value.hpp"
+
+namespace orc::library {
+
+constexpr std::size_t longest_string = 250'000'000;
+
+void check_string_length(std::size_t length);
+
+/// What `Write` gives, in UTF-8.
+std::string written(const Value& value, const Store& store);
+
+/// What `Print` shows, in UTF-8: as `Write`, except that a string is bare.
+std::string displayed(const Value& value, const Store& store);
+
+/// What `Read` gives.
+Value read_value(const Value& string, const Store& store);
+
+}  // namespace orc::library
