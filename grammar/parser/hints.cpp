@@ -1,0 +1,168 @@
+#include "grammar/parser/hints.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <array>
+
+namespace orc::grammar::parser {
+namespace {
+
+using Hint = std::optional<std::string>;
+
+bool follows(const Impasse& at, TokenSet kinds) {
+  return !at.before.empty() && kinds.has(at.before.back().kind);
+}
+
+bool touches_previous(const Impasse& at) {
+  return !at.before.empty() && at.before.back().span.end == at.found.span.begin;
+}
+
+bool wants_operand(const Impasse& at) {
+  return at.expected.has(kinds::Stop);
+}
+
+std::string line_and_column(const Token& token) {
+  const Position position = position_of(token.span);
+  return fmt::format("line {}, column {}", position.line, position.column);
+}
+
+Hint foreign_symbol(const Impasse& at) {
+  if (!touches_previous(at)) return {};
+  const std::string symbol = fmt::format("{}{}", spelling(at.before.back().kind), spelling(at.found.kind));
+  if (symbol == "==") return "equality is written `=`";
+  if (symbol == "<>" || symbol == "~=") return "\"not equal\" is written `/=`";
+  if (symbol == "//" || symbol == "/*") return "a comment is written `-- ...` or `{- ... -}`";
+  if (symbol == "++") return "`+` joins strings, and `append` joins lists";
+  return {};
+}
+
+Hint foreign_comment(const Impasse& at) {
+  const std::string_view rest = std::string_view(at.found.span.source->text).substr(at.found.span.begin);
+  if (!rest.starts_with("//") && !rest.starts_with("/*")) return {};
+  return "a comment is written `-- ...` or `{- ... -}`";
+}
+
+/// The angles of combinators come in pairs, so an odd one has opened a pattern.
+Hint angle_as_comparison(const Impasse& at) {
+  const auto unpaired = [&at](TokenKind angle) {
+    const bool third = at.found.kind == angle && follows(at, {angle});
+    return third || std::ranges::count(at.before, angle, &Token::kind) % 2 == 1;
+  };
+  if (unpaired(kinds::LeftAngle)) return "`<` begins the combinator `<x<`; \"less than\" is written `<:`";
+  if (unpaired(kinds::RightAngle)) return "`>` begins the combinator `>x>`; \"greater than\" is written `:>`";
+  return {};
+}
+
+/// The last `(` or `-` that starts a line and yet continues the expression above it.
+const Token* line_read_as_continuation(std::span<const Token> tokens) {
+  constexpr TokenSet operand_ends =
+      kinds::identifiers | kinds::literals | kinds::closers | TokenSet{kinds::Stop, kinds::Question};
+  for (std::size_t i = tokens.size() - 1; i > 0 && !kinds::declarers.has(tokens[i].kind); --i) {
+    if (TokenSet{kinds::OpenParen, kinds::Minus}.has(tokens[i].kind) &&
+        operand_ends.has(tokens[i - 1].kind) &&
+        position_of(tokens[i - 1].span).line < position_of(tokens[i].span).line) {
+      return &tokens[i];
+    }
+  }
+  return nullptr;
+}
+
+Hint missing_goal(const Impasse& at) {
+  const bool after_declaration = at.expected.has(kinds::Hash) || follows(at, {kinds::Hash});
+  const bool scope_ends = at.found.kind == kinds::End || kinds::closers.has(at.found.kind);
+  if (!wants_operand(at) || !after_declaration || !scope_ends) return {};
+  if (const Token* continuation = line_read_as_continuation(at.before)) {
+    return fmt::format(
+        "the `{}` at {} continues the declaration above it; put `#` before it to begin the goal expression",
+        spelling(continuation->kind), line_and_column(*continuation));
+  }
+  return "declarations must be followed by a goal expression; use `stop` if there is nothing to do";
+}
+
+Hint open_form_as_operand(const Impasse& at) {
+  if (!wants_operand(at) || at.expected.has(kinds::If)) return {};
+  if (kinds::declarers.has(at.found.kind))
+    return "as an operand, a declaration and its goal need parentheses around them";
+  if (at.found.kind != kinds::If && at.found.kind != kinds::Lambda) return {};
+  return fmt::format("as an operand, `{} ...` needs parentheses around it", spelling(at.found.kind));
+}
+
+Hint missing_item(const Impasse& at) {
+  if (!kinds::closers.has(at.found.kind)) return {};
+  if (follows(at, {kinds::Comma})) return "no comma may follow the last item";
+  if (follows(at, {kinds::OpenParen}) && at.found.kind == kinds::CloseParen) {
+    return "there is no empty tuple; the value that carries nothing is `signal`";
+  }
+  return {};
+}
+
+Hint misplaced_number(const Impasse& at) {
+  if (!follows(at, {kinds::Dot}) || !kinds::numerals.has(at.found.kind)) return {};
+  return "a dot is followed by a key; item 1 of a tuple `t` is `t(1)`";
+}
+
+Hint bare_operator(const Impasse& at) {
+  const bool as_item = wants_operand(at) && follows(at, {kinds::OpenParen, kinds::Comma});
+  if (!as_item || !kinds::operators.has(at.found.kind)) return {};
+  return fmt::format("as a value, this operator is written `({})`, with no spaces", spelling(at.found.kind));
+}
+
+Hint chained_operator(const Impasse& at) {
+  if (!at.expected.has(kinds::Plus)) return {};
+  if (kinds::comparisons.has(at.found.kind)) return "comparisons do not chain; use parentheses or `&&`";
+  if (at.found.kind == kinds::Assign) return "assignments do not chain; use parentheses or `>>`";
+  return {};
+}
+
+Hint keyword_as_name(const Impasse& at) {
+  if (!at.expected.has(kinds::Identifier) || wants_operand(at) || !kinds::keywords.has(at.found.kind))
+    return {};
+  return fmt::format("`{}` is a keyword, so it cannot be a name", spelling(at.found.kind));
+}
+
+Hint leading_underscore(const Impasse& at) {
+  if (!follows(at, {kinds::Underscore}) || !touches_previous(at) || !kinds::identifiers.has(at.found.kind))
+    return {};
+  return "a name cannot start with `_`";
+}
+
+Hint missing_else(const Impasse& at) {
+  if (!at.expected.has(kinds::Else)) return {};
+  return "every `if` needs an `else`; use `else stop` if there is nothing to do";
+}
+
+Hint unbalanced_bracket(const Impasse& at) {
+  const auto still_open = [&at](const Token& token) {
+    return kinds::openers.has(token.kind) &&
+           (token.to_closer == 0 || &token + token.to_closer > &at.before.back());
+  };
+  const auto opener = std::find_if(at.before.rbegin(), at.before.rend(), still_open);
+  const bool found_closer = kinds::closers.has(at.found.kind);
+  if (opener == at.before.rend()) return found_closer ? Hint("no bracket is open here") : Hint();
+  const bool wants_closer = at.expected.has(kinds::Comma);
+  if (opener->to_closer != 0 && !(found_closer && wants_closer)) return {};
+  return fmt::format("the `{}` at {} is still open", spelling(opener->kind), line_and_column(*opener));
+}
+
+Hint goal_among_declarations(const Impasse& at) {
+  if (!at.expected.includes({kinds::Val, kinds::End}) || wants_operand(at)) return {};
+  return "an included file holds only declarations";
+}
+
+// The more telling a sign, the earlier it is tried.
+constexpr std::array hint_finders{
+    foreign_symbol,     foreign_comment,  angle_as_comparison, missing_goal,           open_form_as_operand,
+    missing_item,       misplaced_number, bare_operator,       chained_operator,       keyword_as_name,
+    leading_underscore, missing_else,     unbalanced_bracket,  goal_among_declarations};
+
+}  // namespace
+
+std::optional<std::string> hint_for(const Impasse& impasse) {
+  for (const auto find : hint_finders) {
+    if (Hint hint = find(impasse)) return hint;
+  }
+  return std::nullopt;
+}
+
+}  // namespace orc::grammar::parser

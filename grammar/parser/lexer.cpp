@@ -1,0 +1,205 @@
+#include "grammar/parser/lexer.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cstddef>
+#include <string>
+#include <utility>
+
+#include "grammar/parser/string_literal.hpp"
+#include "grammar/unicode.hpp"
+
+namespace orc::grammar::parser {
+namespace {
+
+/// ASCII text in UTF-16 has a zero in every other byte.
+bool looks_like_utf16(std::string_view text) {
+  const std::string_view start = text.substr(0, 64);
+  return text.size() % 2 == 0 && 3 * std::ranges::count(start, '\0') > std::ssize(start);
+}
+
+std::vector<std::string> hint_for_stray(char32_t code) {
+  if (code == '!') return {"hint: \"not equal\" is written `/=`, and \"not\" is `~`"};
+  if (code == '&') return {"hint: \"and\" is written `&&`"};
+  if (code == '^') return {"hint: a power is written `**`"};
+  if (code == '{' || code == '}')
+    return {"hint: a record is written `{. .}`, a comment `{- -}`, and a group `( )`"};
+  if (code == '\'' || code == U'\u201C' || code == U'\u201D')
+    return {"hint: a string is written between `\"` and `\"`"};
+  if (code == U'\u00A0') return {"hint: this is a no-break space; use an ordinary one"};
+  return {};
+}
+
+class Lexer {
+ public:
+  explicit Lexer(const Source& source) : source_(source), text_(source.text) {}
+
+  Tokens run() && {
+    check_encoding();
+    while (!tokens_.error && offset_ < text_.size()) scan();
+    if (!tokens_.error) {
+      // An error at the end is shown just after the last token, not on an empty line below it.
+      const std::size_t end = tokens_.all.empty() ? 0 : tokens_.all.back().span.end;
+      tokens_.all.push_back({span(end, end), TokenKind::End});
+    }
+    return std::move(tokens_);
+  }
+
+ private:
+  void check_encoding() {
+    if (looks_like_utf16(text_)) {
+      fail(0, 1, "this text looks like UTF-16 without a byte order mark", {"hint: save the file as UTF-8"});
+    } else if (const auto bad = find_malformed(text_)) {
+      fail(*bad, *bad + 1, "the text is not valid UTF-8 here", {"hint: save the file as UTF-8"});
+    }
+  }
+
+  void scan() {
+    const Character next = character_at(text_, offset_);
+    if (is_white_space(next.code)) {
+      offset_ += next.bytes;
+    } else if (at("--")) {
+      offset_ = end_of_run(offset_, [](char32_t code) { return !is_newline(code); });
+    } else if (at("{-")) {
+      skip_block_comment();
+    } else if (next.code == '"') {
+      scan_string();
+    } else if (is_digit(next.code)) {
+      scan_numeral();
+    } else if (starts_identifier(next.code)) {
+      const std::size_t end = end_of_run(offset_, continues_identifier);
+      emit(kind_of_word(text_.substr(offset_, end - offset_)), end);
+    } else if (const auto end = end_of_operator_identifier()) {
+      emit(TokenKind::Identifier, *end);
+    } else {
+      scan_symbol(next);
+    }
+  }
+
+  void skip_block_comment() {
+    const std::size_t start = offset_;
+    std::size_t depth = 0;
+    while (offset_ < text_.size()) {
+      if (at("{-")) {
+        offset_ += 2;
+        ++depth;
+      } else if (at("-}")) {
+        offset_ += 2;
+        if (--depth == 0) return;
+      } else {
+        ++offset_;
+      }
+    }
+    fail(start, start + 2, "this comment is never closed",
+         {"hint: comments nest, so each `{-` needs its own `-}`"});
+  }
+
+  void scan_string() {
+    const StringLiteral literal = read_string_literal(text_.substr(offset_));
+    const std::size_t end = offset_ + literal.bytes;
+    switch (literal.ending) {
+      case StringLiteral::Ending::Closed: return emit(TokenKind::String, end);
+      case StringLiteral::Ending::Unclosed:
+        return fail(offset_, end, "this string is not closed before the end of its line",
+                    {R"(hint: a string ends with `"`; a line break inside it is written `\n`)"});
+      case StringLiteral::Ending::CodePointTooLarge:
+        return fail(text_.rfind('\\', end - 1), end,
+                    "this escape names a code point above 10FFFF, the last one");
+    }
+  }
+
+  void scan_numeral() {
+    const std::size_t whole = end_of_run(offset_, is_digit);
+    std::size_t end = whole;
+    if (one_of(end, ".") && digit_at(end + 1)) end = end_of_run(end + 1, is_digit);
+    if (one_of(end, "eE")) {
+      const std::size_t exponent = one_of(end + 1, "+-") ? end + 2 : end + 1;
+      if (digit_at(exponent)) end = end_of_run(exponent, is_digit);
+    }
+    emit(end == whole ? TokenKind::Integer : TokenKind::Number, end);
+  }
+
+  /// `(+)` or `(0-)`
+  [[nodiscard]] std::optional<std::size_t> end_of_operator_identifier() const {
+    if (!at("(") || offset_ + 1 == text_.size()) return std::nullopt;
+    if (at("(0-)")) return offset_ + 4;
+    const TokenKind inside = longest_symbol(text_.substr(offset_ + 1));
+    const std::size_t closer = offset_ + 1 + spelling(inside).size();
+    if (kinds::operators.has(inside) && one_of(closer, ")")) return closer + 1;
+    return std::nullopt;
+  }
+
+  void scan_symbol(Character first) {
+    const TokenKind kind = longest_symbol(text_.substr(offset_));
+    if (kind == TokenKind::Invalid) return reject_stray(first);
+    emit(kind, offset_ + spelling(kind).size());
+    pair_brackets();
+  }
+
+  void reject_stray(Character stray) {
+    std::string name = fmt::format("U+{:04X}", static_cast<std::uint32_t>(stray.code));
+    if (is_printable(stray.code)) {
+      const std::string quoted = fmt::format("`{}`", text_.substr(offset_, stray.bytes));
+      name = stray.bytes == 1 ? quoted : fmt::format("{} ({})", quoted, name);
+    }
+    fail(offset_, offset_ + stray.bytes, "unexpected character " + name, hint_for_stray(stray.code));
+  }
+
+  void pair_brackets() {
+    const std::size_t latest = tokens_.all.size() - 1;
+    const TokenKind kind = tokens_.all[latest].kind;
+    if (kinds::openers.has(kind)) open_brackets_.push_back(latest);
+    if (open_brackets_.empty()) return;
+    Token& opener = tokens_.all[open_brackets_.back()];
+    if (kind == TokenKind::Comma) opener.holds_comma = true;
+    if (kinds::closers.has(kind)) {
+      opener.to_closer = static_cast<std::uint32_t>(latest - open_brackets_.back());
+      open_brackets_.pop_back();
+    }
+  }
+
+  void emit(TokenKind kind, std::size_t end) {
+    tokens_.all.push_back({span(offset_, end), kind});
+    offset_ = end;
+  }
+
+  void fail(std::size_t begin, std::size_t end, std::string message, std::vector<std::string> notes = {}) {
+    tokens_.all.push_back({span(begin, end), TokenKind::Invalid});
+    tokens_.error = Diagnostic{Severity::Error, span(begin, end), std::move(message), std::move(notes)};
+  }
+
+  template <class Predicate>
+  [[nodiscard]] std::size_t end_of_run(std::size_t offset, Predicate belongs) const {
+    while (offset < text_.size()) {
+      const Character character = character_at(text_, offset);
+      if (!belongs(character.code)) break;
+      offset += character.bytes;
+    }
+    return offset;
+  }
+
+  static bool is_digit(char32_t code) { return code >= '0' && code <= '9'; }
+  [[nodiscard]] bool digit_at(std::size_t offset) const { return one_of(offset, "0123456789"); }
+  [[nodiscard]] bool at(std::string_view prefix) const { return text_.substr(offset_).starts_with(prefix); }
+  [[nodiscard]] bool one_of(std::size_t offset, std::string_view bytes) const {
+    return offset < text_.size() && bytes.find(text_[offset]) != std::string_view::npos;
+  }
+  [[nodiscard]] Span span(std::size_t begin, std::size_t end) const {
+    return {&source_, static_cast<std::uint32_t>(begin), static_cast<std::uint32_t>(end)};
+  }
+
+  const Source& source_;
+  std::string_view text_;
+  std::size_t offset_ = 0;
+  Tokens tokens_;
+  std::vector<std::size_t> open_brackets_;
+};
+
+}  // namespace
+
+Tokens tokenize(const Source& source) {
+  return Lexer(source).run();
+}
+
+}  // namespace orc::grammar::parser
