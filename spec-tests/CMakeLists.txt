@@ -1,0 +1,1 @@
+orc_test(library-tests library orc::library)
