@@ -1,0 +1,1 @@
+orc_folder(typecheck PUBLIC orc::core PRIVATE fmt::fmt)
