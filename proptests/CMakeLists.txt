@@ -1,0 +1,1 @@
+orc_test(grammar-laws grammar orc::grammar rapidcheck)

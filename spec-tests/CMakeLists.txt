@@ -1,1 +1,2 @@
 orc_test(library-tests library orc::library)
+orc_test(grammar-tests grammar orc::grammar)

@@ -32,13 +32,13 @@ Hint foreign_symbol(const Impasse& at) {
   const std::string symbol = fmt::format("{}{}", spelling(at.before.back().kind), spelling(at.found.kind));
   if (symbol == "==") return "equality is written `=`";
   if (symbol == "<>" || symbol == "~=") return "\"not equal\" is written `/=`";
-  if (symbol == "//" || symbol == "/*") return "a comment is written `-- ...` or `{- ... -}`";
   if (symbol == "++") return "`+` joins strings, and `append` joins lists";
   return {};
 }
 
 Hint foreign_comment(const Impasse& at) {
-  const std::string_view rest = std::string_view(at.found.span.source->text).substr(at.found.span.begin);
+  const Span slash = follows(at, {kinds::Divide}) ? at.before.back().span : at.found.span;
+  const std::string_view rest = std::string_view(slash.source->text).substr(slash.begin);
   if (!rest.starts_with("//") && !rest.starts_with("/*")) return {};
   return "a comment is written `-- ...` or `{- ... -}`";
 }
@@ -145,16 +145,49 @@ Hint unbalanced_bracket(const Impasse& at) {
   return fmt::format("the `{}` at {} is still open", spelling(opener->kind), line_and_column(*opener));
 }
 
+Hint body_after_signature(const Impasse& at) {
+  if (at.found.kind != kinds::Equal || !at.expected.has(kinds::Hash) || at.expected.has(kinds::Plus))
+    return {};
+  const auto declares = [](const Token& token) { return kinds::declarers.has(token.kind); };
+  if (std::find_if(at.before.rbegin(), at.before.rend(), declares)->kind != kinds::Def) return {};
+  return "a signature has no body; in a clause the parameters are patterns, such as `xs :: List[A]`";
+}
+
+Hint operator_after_ascription(const Impasse& at) {
+  const TokenSet infixes = kinds::operators | TokenSet::range(kinds::LeftAngle, kinds::Semicolon);
+  if (!at.expected.has(kinds::TrustedType) || at.expected.has(kinds::Plus) || !infixes.has(at.found.kind))
+    return {};
+  return "`::` binds more loosely than any operator; write `(e :: T)`";
+}
+
+Hint declaration_after_goal(const Impasse& at) {
+  if (!kinds::declarers.has(at.found.kind) || !at.expected.has(kinds::End)) return {};
+  return "declarations come before the goal expression";
+}
+
 Hint goal_among_declarations(const Impasse& at) {
   if (!at.expected.includes({kinds::Val, kinds::End}) || wants_operand(at)) return {};
   return "an included file holds only declarations";
 }
 
 // The more telling a sign, the earlier it is tried.
-constexpr std::array hint_finders{
-    foreign_symbol,     foreign_comment,  angle_as_comparison, missing_goal,           open_form_as_operand,
-    missing_item,       misplaced_number, bare_operator,       chained_operator,       keyword_as_name,
-    leading_underscore, missing_else,     unbalanced_bracket,  goal_among_declarations};
+constexpr std::array hint_finders{foreign_symbol,
+                                  foreign_comment,
+                                  angle_as_comparison,
+                                  missing_goal,
+                                  open_form_as_operand,
+                                  missing_item,
+                                  misplaced_number,
+                                  bare_operator,
+                                  chained_operator,
+                                  keyword_as_name,
+                                  leading_underscore,
+                                  missing_else,
+                                  operator_after_ascription,
+                                  body_after_signature,
+                                  declaration_after_goal,
+                                  unbalanced_bracket,
+                                  goal_among_declarations};
 
 }  // namespace
 

@@ -1,0 +1,67 @@
+#include <string>
+#include <vector>
+
+#include "grammar/parser/lexer.hpp"
+#include "grammar/print.hpp"
+#include "proptests/grammar/random_tree.hpp"
+#include "proptests/support/law.hpp"
+#include "spec-tests/support/catch.hpp"
+#include "spec-tests/support/tree_shape.hpp"
+
+namespace orc::grammar::testing {
+namespace {
+
+using orc::testing::law_holds;
+
+std::size_t choose_below(std::size_t bound) {
+  return *rc::gen::resize(rc::kNominalSize, rc::gen::inRange<std::size_t>(0, bound));
+}
+
+Expression any_expression(int max_depth) {
+  return random_expression(choose_below, 1 + static_cast<int>(choose_below(max_depth)));
+}
+
+TEST_CASE("What is printed parses back to the same tree") {
+  CHECK(law_holds([] {
+    const Expression tree = any_expression(5);
+    const std::string text = print(tree);
+    RC_LOG() << text;
+    RC_ASSERT(Parsed(text).shape() == Shape::of(tree));
+  }));
+}
+
+TEST_CASE("No pair of printed parentheses can be left out") {
+  CHECK(law_holds([] {
+    const Expression tree = any_expression(3);
+    const Source source{"test.orc", print(tree)};
+    const std::string shape = Shape::of(tree);
+    RC_LOG() << source.text;
+    const std::vector<parser::Token> tokens = parser::tokenize(source).all;
+    for (std::size_t i = 0; i < tokens.size(); ++i) {
+      if (tokens[i].kind != parser::TokenKind::OpenParen) continue;
+      std::string without = source.text;
+      without[tokens[i].span.begin] = without[tokens[i + tokens[i].to_closer].span.begin] = ' ';
+      RC_ASSERT(Parsed(without).shape() != shape);
+    }
+  }));
+}
+
+TEST_CASE("A damaged program gives a tree that prints faithfully, or one error with its place") {
+  CHECK(law_holds([] {
+    std::string text = print(any_expression(4));
+    const std::string piece = text.substr(choose_below(text.size()), choose_below(4));
+    const std::size_t place = choose_below(text.size());
+    text.replace(place, choose_below(4), piece);
+    RC_LOG() << text;
+    const Parsed parsed(text);
+    if (parsed.tree) {
+      RC_ASSERT(Parsed(print(*parsed.tree)).shape() == parsed.shape());
+    } else {
+      RC_ASSERT(parsed.diagnostics.all().size() == 1U);
+      RC_ASSERT(parsed.shape().starts_with("test.orc:"));
+    }
+  }));
+}
+
+}  // namespace
+}  // namespace orc::grammar::testing
