@@ -28,6 +28,10 @@ class CopyableObject : public Object {
   [[nodiscard]] std::shared_ptr<Object> clone() const override {
     return std::make_shared<State>(static_cast<const State&>(*this));
   }
+
+ private:
+  CopyableObject() = default;
+  friend State;
 };
 
 /// All mutable objects. Copies of a store share each object until one of them changes it.

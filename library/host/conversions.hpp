@@ -69,13 +69,17 @@ struct Conversion<Text> {
   static Value to_value(Text text, Store& /*store*/) { return make_string(std::u16string(text)); }
 };
 
-/// A string as a result, in UTF-16 or UTF-8.
-template <class Unit>
-struct Conversion<std::basic_string<Unit>> {
+template <>
+struct Conversion<std::u16string> {
   static constexpr std::string_view type = "String";
-  static Value to_value(std::basic_string<Unit> text, Store& /*store*/) {
-    return make_string(std::move(text));
-  }
+  static Value to_value(std::u16string text, Store& /*store*/) { return make_string(std::move(text)); }
+};
+
+/// A string as a result, in UTF-8.
+template <>
+struct Conversion<std::string> {
+  static constexpr std::string_view type = "String";
+  static Value to_value(std::string_view utf8, Store& /*store*/) { return make_string(utf8); }
 };
 
 /// Any value, an integer of any size and a number of any kind pass as they are.

@@ -50,11 +50,40 @@ std::size_t translate_escape(Units rest, std::u16string& out) {
   return escape.size();
 }
 
+/// Follows `(?s)`, `(?-s)` and `(?s:...)` through the nesting of groups.
+class DotMode {
+ public:
+  /// `rest` starts with a parenthesis.
+  void pass(Units rest) {
+    if (rest.front() == u')') {
+      if (matches_all_.size() > 1) matches_all_.pop_back();
+      return;
+    }
+    bool all = matches_all_.back();
+    const std::size_t end = rest.starts_with(u"(?") ? rest.find_first_not_of(u"idmsux-", 2) : Units::npos;
+    if (end != Units::npos) {
+      const Units flags = rest.substr(0, end);
+      if (flags.find(u's') != Units::npos) all = flags.rfind(u's') < flags.find(u'-');
+      if (rest[end] == u')') matches_all_.back() = all;
+    }
+    matches_all_.push_back(all);
+  }
+
+  /// ICU's own dot knows more line ends than Java's, and takes CR LF as one character.
+  [[nodiscard]] Units dot() const {
+    return matches_all_.back() ? u"[\\s\\S]" : u"[^\\n\\r\\x85\\u2028\\u2029]";
+  }
+
+ private:
+  std::vector<bool> matches_all_{false};
+};
+
 /// Rewrites a pattern where ICU would read it differently from Java.
 std::u16string in_icu_syntax(Units pattern) {
   std::u16string out;
   int open_sets = 0;
   bool in_braces = false;
+  DotMode mode;
   while (!pattern.empty()) {
     const char16_t unit = pattern.front();
     if (unit == u'\\' && pattern.size() > 1) {
@@ -66,7 +95,8 @@ std::u16string in_icu_syntax(Units pattern) {
     if (unit == u'{' || unit == u'}') in_braces = unit == u'{';
     if (unit == u'[') ++open_sets;
     if (unit == u']' && open_sets > 0) --open_sets;
-    out += unit;
+    if (open_sets == 0 && (unit == u'(' || unit == u')')) mode.pass(pattern);
+    out += unit == u'.' && open_sets == 0 ? mode.dot() : pattern.substr(0, 1);
     pattern.remove_prefix(1);
   }
   return out;

@@ -40,7 +40,7 @@ int code_point_at(Text self, int index) {
 }
 
 icu::UnicodeString unicode_string(Text text) {
-  return {text.data(), length_of(text)};
+  return {text.data(), static_cast<std::int32_t>(text.size())};
 }
 
 std::u16string units_of(const icu::UnicodeString& text) {

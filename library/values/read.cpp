@@ -72,6 +72,9 @@ Value parse_constant(const grammar::Source& source) {
 Value read_value(const Value& string, const Store& store) {
   const grammar::Source source{.text = grammar::to_utf8(characters_of(string))};
   try {
+    // A short text cannot nest deeply, and changing stacks would cost many times more than reading it.
+    constexpr std::size_t short_text = 64;
+    if (source.text.size() <= short_text) return parse_constant(source);
     Value value;
     grammar::on_deep_stack([&] { value = parse_constant(source); });
     return value;

@@ -181,7 +181,7 @@ std::string describe_kind(const Value& value) {
 }
 
 std::string describe_value(const Value& value, const Store& store) {
-  const std::string kind = describe_kind(value);
+  std::string kind = describe_kind(value);
   if (value.is(Kind::Site) || value.is(Kind::Method)) return kind + " (" + callee_name(value, store) + ")";
   const std::string text = write_briefly(value, store);
   const bool says_no_more = value.is(Kind::Null) || value.is(Kind::Signal) || text.starts_with('<');

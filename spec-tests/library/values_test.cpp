@@ -194,6 +194,8 @@ TEST_CASE("Regular expressions are Java's, and take bounded time") {
        "[false, false, true, true]"},
       {R"(["}".matches("}"), ":".matches("[:a:]"), "\\d".matches("\\Q\\d\\E"), "aa".matches("a{2}")])",
        "[true, true, true, true]"},
+      {R"(["\f".matches("."), "\r\n".matches("(?s).."), "\n\n".matches("(?s:.)."), "\n".matches("(?s)(?-s).")])",
+       "[true, true, false, false]"},
       {R"("a".split("("))", R"(error: the regular expression "(" is malformed)"},
       {R"("a".replaceAll("a", "$1"))", "error"},
       {R"("a".repeat(60).matches("(a+)+b"))", "error"},
