@@ -134,6 +134,13 @@ struct Group {
   std::uint32_t id = 0;
 };
 
+/// The variable that an operand reads, if any.
+inline const Variable* variable_of(const Operand& operand) {
+  if (const auto* function = std::get_if<FunctionName>(&operand)) return function->group->variable;
+  const auto* variable = std::get_if<const Variable*>(&operand);
+  return variable == nullptr ? nullptr : *variable;
+}
+
 /// Owns a term and the parts of the prelude that it can reach. Parts point at each other, so it is not
 /// copied.
 struct Program {

@@ -69,7 +69,7 @@ class Engine {
   virtual void print(std::string_view utf8) = 0;
   /// Milliseconds since the program started.
   [[nodiscard]] virtual std::int64_t now() const = 0;
-  /// Ends a call that waits. The answer to a killed call is thrown away.
+  /// Ends an earlier call that waits. The answer to a killed call is thrown away.
   virtual void answer(CallId call, Answer answer) = 0;
   /// False once the call has been killed. Only for keeping queues small: a site must not act on it.
   [[nodiscard]] virtual bool is_waiting(CallId call) const = 0;

@@ -1,0 +1,87 @@
+#include "core/translate.hpp"
+
+#include <ranges>
+
+#include "core/translator.hpp"
+#include "grammar/overloaded.hpp"
+
+namespace orc::core {
+
+std::unique_ptr<const Program> translate(const Resolution& resolution) {
+  auto program = std::make_unique<Program>();
+  program->main = Translator(resolution, *program).whole_program();
+  return program;
+}
+
+Translator::Translator(const Resolution& resolution, Program& program)
+    : resolution_(resolution), program_(program) {
+  for (const ResolvedDeclaration& declaration : resolution.prelude) {
+    if (const auto* group = std::get_if<DependencyGroup>(&declaration)) {
+      for (const Function& function : group->functions) prelude_[function.name] = &declaration;
+    } else if (const auto* val = std::get_if<const grammar::Val*>(&declaration)) {
+      std::vector<Binder> names;
+      is_lenient((*val)->pattern, names);
+      for (const Binder name : names) prelude_[name] = &declaration;
+    }
+  }
+}
+
+const Term* Translator::whole_program() {
+  const Contexts includes = declarations(resolution_.includes, resolution_.program->span);
+  const Term* main = fill(includes, expression(*resolution_.program));
+  return fill(prelude_values_, main);
+}
+
+const Term* Translator::fill(const Contexts& contexts, const Term* hole) {
+  for (const Context& context : std::views::reverse(contexts)) hole = context(hole);
+  return hole;
+}
+
+const Variable* Translator::fresh(std::string name) {
+  depths_.push_back(open_groups_.size());
+  const auto id = static_cast<std::uint32_t>(program_.variables.size());
+  return &program_.variables.emplace_back(Variable{std::move(name), id});
+}
+
+const Variable* Translator::declare(Binder binder) {
+  const Variable* variable = fresh(binder->text);
+  meanings_.insert_or_assign(binder, variable);
+  return variable;
+}
+
+// A variable is free in each group between its binder and its use.
+Operand Translator::mention(Operand operand) {
+  const Variable* variable = variable_of(operand);
+  if (variable == nullptr) return operand;
+  for (std::size_t depth = open_groups_.size(); depth > depths_[variable->id]; --depth) {
+    OpenGroup& open = open_groups_[depth - 1];
+    if (open.group->variable == variable || !open.captured.insert(variable).second) break;
+    open.group->free_variables.push_back(variable);
+  }
+  return operand;
+}
+
+Operand Translator::meaning_of(const grammar::Name& use) {
+  const Binder binder = resolution_.binders.at(&use);
+  if (const auto import = resolution_.imports.find(binder); import != resolution_.imports.end()) {
+    return import->second;
+  }
+  if (!meanings_.contains(binder)) declare_from_prelude(binder);
+  return mention(meanings_.at(binder));
+}
+
+// Functions of the prelude become constants, so they may not mention its `val`s.
+void Translator::declare_from_prelude(Binder binder) {
+  std::vector<OpenGroup> interrupted = std::exchange(open_groups_, {});
+  const ResolvedDeclaration& declaration = *prelude_.at(binder);
+  if (const auto* functions = std::get_if<DependencyGroup>(&declaration)) {
+    group(*functions, true);
+  } else {
+    const grammar::Val& val = *std::get<const grammar::Val*>(declaration);
+    Context context = pruning(val.value.span, &val.pattern, val.value);
+    prelude_values_.push_back(std::move(context));
+  }
+  open_groups_ = std::move(interrupted);
+}
+
+}  // namespace orc::core

@@ -1,0 +1,35 @@
+#include "semantics/agenda.hpp"
+
+namespace orc::semantics {
+
+void Agenda::add(NodeId node, bool calls_function) {
+  Queue& queue = queues_[calls_function ? 1 : 0];
+  if (node >= positions_.size()) positions_.resize(node + 1);
+  positions_[node].queue = calls_function ? 1 : 0;
+  positions_[node].index = queue.slots.size();
+  queue.slots.push_back(node);
+  ++queue.live;
+}
+
+void Agenda::remove(NodeId node) {
+  Queue& queue = queues_[positions_[node].queue];
+  queue.slots[positions_[node].index] = no_node;
+  --queue.live;
+  while (queue.head < queue.slots.size() && queue.slots[queue.head] == no_node) ++queue.head;
+  constexpr std::size_t slack = 8;
+  if (queue.slots.size() > 2 * std::size_t{queue.live} + slack) compact(queue);
+}
+
+void Agenda::compact(Queue& queue) {
+  std::erase(queue.slots, no_node);
+  queue.head = 0;
+  for (std::uint32_t i = 0; i < queue.live; ++i) positions_[queue.slots[i]].index = i;
+}
+
+NodeId Agenda::slot(std::size_t index) const {
+  const bool in_first = index < queues_[0].span();
+  const Queue& queue = queues_[in_first ? 0 : 1];
+  return queue.slots[queue.head + (in_first ? index : index - queues_[0].span())];
+}
+
+}  // namespace orc::semantics

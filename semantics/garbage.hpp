@@ -1,0 +1,18 @@
+#pragma once
+
+#include "semantics/configuration.hpp"
+
+namespace orc::semantics {
+
+/// Drops the futures and objects that the term can no longer reach. No run can tell the difference.
+void collect_garbage(Configuration& configuration);
+
+/// True once enough has been allocated to pay for another collection.
+inline bool is_collection_due(const Configuration& configuration) {
+  constexpr std::size_t least_growth = 4096;
+  const std::size_t growth =
+      configuration.futures.growth() + configuration.store.size() - configuration.objects_at_collection;
+  return growth > least_growth + configuration.work_of_collection;
+}
+
+}  // namespace orc::semantics

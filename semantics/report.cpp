@@ -1,0 +1,59 @@
+#include "semantics/report.hpp"
+
+#include <fmt/core.h>
+
+#include <map>
+
+#include "library/data.hpp"
+
+namespace orc::semantics {
+
+std::string output_of(const Label& label, const Configuration& after) {
+  if (const auto* publication = std::get_if<Publication>(&label))
+    return library::write(publication->value, after.store) + '\n';
+  const auto* call = std::get_if<SiteCall>(&label);
+  return call == nullptr ? std::string() : call->printed;
+}
+
+grammar::Span span_of(const Provenance& provenance) {
+  return provenance.term == nullptr ? grammar::Span{} : provenance.users_term()->span;
+}
+
+grammar::Diagnostic error_of(const Step& step) {
+  return {grammar::Severity::RuntimeError, span_of(step.place), std::get<RuntimeError>(step.label).message};
+}
+
+std::vector<grammar::Diagnostic> blocked_calls(const Configuration& configuration) {
+  using Where = std::pair<const core::Term*, std::string>;
+  std::vector<Where> order;
+  std::map<Where, std::size_t> counts;
+  configuration.term.walk(Tree::top, [&](NodeId id) {
+    const Node& node = configuration.term[id];
+    const auto* pending = std::get_if<Pending>(&node.form);
+    if (pending == nullptr) return;
+    const Where where{node.from.users_term(),
+                      library::callee_name(pending->call.target(), configuration.store)};
+    if (counts[where]++ == 0) order.push_back(where);
+  });
+  std::vector<grammar::Diagnostic> notes;
+  for (const Where& where : order) {
+    const std::string message =
+        counts[where] == 1 ? fmt::format("a call of `{}` is blocked here", where.second)
+                           : fmt::format("{} calls of `{}` are blocked here", counts[where], where.second);
+    notes.push_back({grammar::Severity::Note, where.first->span, message});
+  }
+  return notes;
+}
+
+grammar::Diagnostic stand_in_advice(const Step& step, const Configuration& after) {
+  const auto& call = std::get<SiteCall>(step.label).call;
+  const std::string site = library::callee_name(call.target(), after.store);
+  return {
+      grammar::Severity::Error,
+      span_of(step.place),
+      fmt::format("`{}` calls the outside world, which only orc-run touches", site),
+      {"Give a stand-in: a file that defines the same name in Orc, passed with --additional-includes FILE.",
+       R"(For example: def Prompt(question) = "yes" | "no")"}};
+}
+
+}  // namespace orc::semantics

@@ -1,0 +1,113 @@
+#pragma once
+
+// Publication, and what the combinators do with it and with halting.
+// The rules by which they merely pass a step on (Par, SeqStep and so on) are in trace/derivation.cpp.
+
+#include "semantics/consumer.hpp"
+#include "semantics/rules/notation.hpp"
+
+namespace orc::semantics::rules {
+
+//              F ─!v→ F'
+//  ─────────────────────────────────────  SeqSpawn
+//   F >x> G ─τ→ [v/x]G | (F' >x> G)
+inline Rule seq_spawn(const Redex& frame, Value v) {
+  const auto& code = frame.code<core::Sequential>();
+  frame.machine.start_beside(frame.id, *code.right,
+                             frame.form<SequenceFrame>().environment.with(code.variable, std::move(v)));
+  return Rule::SeqSpawn;
+}
+
+//        G ─!v→ G'
+//  ─────────────────────  PruneBind
+//   F <x< G ─τ→ [v/x]F
+inline Rule prune_bind(const Redex& frame, Value v) {
+  frame.machine.substitute(frame.form<PruneFrame>().variable, std::move(v));
+  frame.halts();
+  return Rule::PruneBind;
+}
+
+//     F ─!v→ F'
+//  ────────────────  OtherwisePublish
+//   F ; G ─!v→ F'
+inline void otherwise_publish(const Redex& frame) {
+  frame.machine.dissolve(frame.id);
+}
+
+//              F ─!v→ F'      ?k is pending
+//  ─────────────────────────────────────────────────  ProtectedReturn
+//   ?k | protected k F ─τ→ ?k=v | protected k F'
+inline Rule protected_return(const Redex& frame, Value v) {
+  frame.machine.answer(frame.form<ProtectedFrame>().caller, library::Publish{std::move(v)});
+  return Rule::ProtectedReturn;
+}
+
+//   F ─!v→ F'      ?k is not pending
+//  ────────────────────────────────────  ProtectedDrop
+//   protected k F ─τ→ protected k F'
+inline Rule protected_drop() {
+  return Rule::ProtectedDrop;
+}
+
+/// Takes a publication outwards from `frame` to the first frame that consumes it.
+inline Step pass_outwards(Machine& machine, NodeId frame, Value v, const Provenance& source) {
+  while (passes_publications(machine[frame])) {
+    const NodeId passed = std::exchange(frame, machine[frame].parent);
+    if (machine[passed].is<OtherwiseFrame>()) otherwise_publish({machine, passed});
+  }
+  const Redex consumer{machine, frame};
+  const Provenance place = consumer.node().from;
+  if (consumer.node().is<TopFrame>()) return {Publication{std::move(v)}, Rule::Publish, source};
+  if (consumer.node().is<SequenceFrame>()) return {Internal{}, seq_spawn(consumer, std::move(v)), place};
+  if (consumer.node().is<PruneFrame>()) return {Internal{}, prune_bind(consumer, std::move(v)), place};
+  const bool is_awaited = machine.is_waiting(consumer.form<ProtectedFrame>().caller);
+  return {Internal{}, is_awaited ? protected_return(consumer, std::move(v)) : protected_drop(), place};
+}
+
+//  ──────────────  Publish
+//   v ─!v→ stop
+struct Publish {
+  static constexpr Rule name = Rule::Publish;
+  static bool premise(const Situation& /*at*/, const Publishing& a) { return is_value(a.value); }
+  static Step conclusion(const Redex& redex) {
+    Value v = redex.form<Publishing>().value;
+    const NodeId frame = redex.node().parent;
+    const Provenance source = redex.node().from;
+    redex.halts();
+    return pass_outwards(redex.machine, frame, std::move(v), source);
+  }
+};
+
+//  ─────────────────────────  PruneHalt
+//   F <x< stop ─τ→ [⊥/x]F
+struct PruneHalt {
+  static constexpr Rule name = Rule::PruneHalt;
+  static bool premise(const Situation& at, const PruneFrame& /*frame*/) { return at.node.is_empty(); }
+  static void conclusion(const Redex& redex) {
+    redex.machine.substitute(redex.form<PruneFrame>().variable, halted());
+    redex.halts();
+  }
+};
+
+//  ──────────────────  OtherwiseHalt
+//   stop ; G ─τ→ G
+struct OtherwiseHalt {
+  static constexpr Rule name = Rule::OtherwiseHalt;
+  static bool premise(const Situation& at, const OtherwiseFrame& /*frame*/) { return at.node.is_empty(); }
+  static void conclusion(const Redex& redex) {
+    redex.becomes(redex.code<core::Otherwise>().right, redex.form<OtherwiseFrame>().environment);
+  }
+};
+
+//  ────────────────────────────────────  ProtectedHalt
+//   ?k | protected k stop ─τ→ ?k=stop
+struct ProtectedHalt {
+  static constexpr Rule name = Rule::ProtectedHalt;
+  static bool premise(const Situation& at, const ProtectedFrame& /*frame*/) { return at.node.is_empty(); }
+  static void conclusion(const Redex& redex) {
+    redex.machine.answer(redex.form<ProtectedFrame>().caller, library::Halt{});
+    redex.halts();
+  }
+};
+
+}  // namespace orc::semantics::rules

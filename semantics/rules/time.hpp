@@ -1,0 +1,74 @@
+#pragma once
+
+// Virtual clocks, and the passing of real time.
+
+#include "semantics/rules/notation.hpp"
+
+namespace orc::semantics::rules {
+
+inline bool is_comparator(const Value& value) {
+  const library::Site* site = is_value(value) ? library::site_of(value) : nullptr;
+  return site != nullptr && site->effect == library::Effect::Pure;
+}
+
+//              M is a pure site
+//  ───────────────────────────────────────  ClockStart
+//   Vclock(M) >> F ─τ→ clock M (no time) F
+struct ClockStart {
+  static constexpr Rule name = Rule::ClockStart;
+  static bool premise(const Situation& /*at*/, const StartingClock& c) { return is_comparator(c.comparator); }
+  static void conclusion(const Redex& redex) {
+    const auto [comparator, environment] = redex.form<StartingClock>();
+    redex.becomes(ClockFrame{.awaited = decltype(ClockFrame::awaited)(TimeOrder{comparator})});
+    redex.machine.start_inside(redex.id, *redex.code<core::Clock>().scope, environment);
+  }
+};
+
+//        v is not a pure site
+//  ───────────────────────────────  ClockError
+//   Vclock(v) >> F ─error→ stop
+struct ClockError {
+  static constexpr Rule name = Rule::ClockError;
+  static bool premise(const Situation& /*at*/, const StartingClock& c) {
+    return is_value(c.comparator) && !is_comparator(c.comparator);
+  }
+  static Label conclusion(const Redex& redex) {
+    return redex.fails(
+        "Vclock needs a library site that compares two times, such as IntegerTimeOrder, but got " +
+        redex.show(redex.form<StartingClock>().comparator));
+  }
+};
+
+//   F is quiescent      u is the least time that F awaits, in the calls k1…kn      1 ≤ i ≤ n
+//  ──────────────────────────────────────────────────────────────────────────────────────────  ClockAdvance
+//        clock M t F ─τ→ clock M u F,   where ki is answered with true, the others with false
+struct ClockAdvance {
+  static constexpr Rule name = Rule::ClockAdvance;
+  static bool premise(const Situation& /*at*/, const ClockFrame& clock) {
+    return clock.restless == 0 && !clock.awaited.empty();
+  }
+  static void conclusion(const Redex& redex) {
+    ClockFrame& clock = redex.machine.clock(redex.id);
+    const auto earliest = clock.awaited.extract(clock.awaited.begin());
+    clock.time = earliest.key();
+    for (std::size_t i = 0; i < earliest.mapped().size(); ++i) {
+      redex.machine.answer(earliest.mapped()[i], library::Publish{Value::boolean(i == redex.choice)});
+    }
+  }
+};
+
+//   no other rule applies      the earliest timers of F are due in d ms
+//  ─────────────────────────────────────────────────────────────────────  TimePass
+//          F ─+d→ F,   where those timers are answered with signal
+struct TimePass {
+  static constexpr Rule name = Rule::TimePass;
+  static bool premise(const Configuration& c) { return c.agenda.empty() && !c.timers.empty(); }
+  static Label conclusion(const Redex& redex) {
+    const std::int64_t deadline = redex.machine.configuration().timers.begin()->first;
+    const Delay delay{deadline - redex.machine.now()};
+    redex.machine.advance_time(deadline);
+    return delay;
+  }
+};
+
+}  // namespace orc::semantics::rules

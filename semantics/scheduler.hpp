@@ -1,0 +1,52 @@
+#pragma once
+
+#include <cstdint>
+#include <random>
+
+#include "semantics/transitions.hpp"
+
+namespace orc::semantics {
+
+/// Only chooses among the transitions that the rules allow.
+class Scheduler {
+ public:
+  Scheduler() = default;
+  Scheduler(const Scheduler&) = delete;
+  Scheduler& operator=(const Scheduler&) = delete;
+  virtual ~Scheduler() = default;
+
+  /// The configuration must be able to move.
+  virtual Move choose(const Configuration& configuration) = 0;
+};
+
+/// The same seed gives the same numbers everywhere, which the standard distributions do not promise.
+class Dice {
+ public:
+  explicit Dice(std::uint64_t seed) : engine_(seed) {}
+  std::uint64_t below(std::uint64_t bound);
+
+ private:
+  std::mt19937_64 engine_;
+};
+
+/// Fair, and from left to right: it takes the first step on the agenda. The seed serves random sites only.
+class DeterministicScheduler final : public Scheduler {
+ public:
+  explicit DeterministicScheduler(std::uint64_t seed = 0) : dice_(seed) {}
+  Move choose(const Configuration& configuration) override;
+
+ private:
+  Dice dice_;
+};
+
+/// Takes each enabled step with the same probability.
+class RandomScheduler final : public Scheduler {
+ public:
+  explicit RandomScheduler(std::uint64_t seed) : dice_(seed) {}
+  Move choose(const Configuration& configuration) override;
+
+ private:
+  Dice dice_;
+};
+
+}  // namespace orc::semantics

@@ -1,0 +1,40 @@
+#pragma once
+
+// The formats of a trace. docs/commands.md defines them.
+
+#include <cstdint>
+#include <memory>
+#include <optional>
+#include <ostream>
+#include <string>
+
+#include "semantics/trace/tracer.hpp"
+
+namespace orc::semantics {
+
+enum class TraceEnd : std::uint8_t { Halted, Blocked, StepLimit, OutsideCall };
+
+/// How a run is repeated.
+struct Replay {
+  std::string program;  ///< The name of its source.
+  std::optional<std::uint64_t> seed;
+  std::string command;
+};
+
+class TraceWriter {
+ public:
+  TraceWriter() = default;
+  TraceWriter(const TraceWriter&) = delete;
+  TraceWriter& operator=(const TraceWriter&) = delete;
+  virtual ~TraceWriter() = default;
+
+  virtual void begin(const Tracer& tracer) = 0;
+  /// Gets only the steps that are not folded.
+  virtual void step(const TracedStep& step, const Tracer& tracer) = 0;
+  virtual void end(TraceEnd end, const Tracer& tracer) = 0;
+};
+
+std::unique_ptr<TraceWriter> text_writer(std::ostream& out, Replay replay, bool colour);
+std::unique_ptr<TraceWriter> json_writer(std::ostream& out, Replay replay);
+
+}  // namespace orc::semantics

@@ -1,0 +1,134 @@
+#include "tools/command.hpp"
+
+#include <unistd.h>
+
+#include <cstdlib>
+#include <iostream>
+#include <new>
+#include <sstream>
+
+#include "core/recursion.hpp"
+#include "core/translate.hpp"
+#include "grammar/deep_stack.hpp"
+#include "typecheck/typecheck.hpp"
+
+namespace orc::tools {
+namespace {
+
+/// As in the original, one argument may hold several entries with `:` between them.
+std::vector<std::string> entries_of(const std::vector<std::string>& lists) {
+  std::vector<std::string> entries;
+  for (const std::string& list : lists) {
+    std::istringstream stream(list);
+    const char separator = list.starts_with("file:") ? '\0' : ':';
+    for (std::string entry; std::getline(stream, entry, separator);) {
+      if (!entry.empty()) entries.push_back(entry);
+    }
+  }
+  return entries;
+}
+
+}  // namespace
+
+bool is_terminal(std::FILE* stream) {
+  return isatty(fileno(stream)) == 1;
+}
+
+bool wants_colour(std::FILE* stream) {
+  const char* refusal = std::getenv("NO_COLOR");
+  return is_terminal(stream) && (refusal == nullptr || *refusal == '\0');
+}
+
+std::string shell_word(const std::string& word) {
+  constexpr std::string_view plain =
+      "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_-+=.,:/@";
+  if (!word.empty() && word.find_first_not_of(plain) == std::string::npos) return word;
+  std::string quoted = "'";
+  for (const char c : word) quoted += c == '\'' ? std::string("'\\''") : std::string(1, c);
+  return quoted + "'";
+}
+
+Command::Command(std::string name, const std::string& purpose, const std::string& examples)
+    : name_(std::move(name)), line_(name_, purpose, examples) {
+  line_.texts("FILE", "", files_, "The program; - reads standard input");
+  line_.text("-e", "TEXT", inline_text_, "The program itself, instead of a file");
+  line_.flag("--typecheck", typecheck_, "Check the program's types");
+  line_.choice("--dialect", dialect_, {"2.1"}, "The version of Orc");
+  line_.texts("-I,--include-path", "DIR", include_path_,
+              "Where includes are looked up, relative to the including file (default .)");
+  line_.texts("--additional-includes", "FILE", additional_includes_,
+              "Declarations to put between the prelude and the program");
+  line_.flag("--noprelude", no_prelude_, "Leave out the prelude");
+  line_.flag("--no-recursion-warn", no_recursion_warnings_, "Do not warn of unguarded recursion");
+}
+
+int Command::main(int argc, char** argv, const std::function<Exit()>& work) {
+  Exit status = Exit::Success;
+  grammar::on_deep_stack([&] { status = parse_and_work({argv, static_cast<std::size_t>(argc)}, work); });
+  if (!std::cout.flush()) {
+    complain("cannot write to standard output");
+    status = Exit::Usage;
+  }
+  return static_cast<int>(status);
+}
+
+Exit Command::parse_and_work(std::span<char*> arguments, const std::function<Exit()>& work) {
+  invocation_ = name_;
+  for (const char* argument : arguments.subspan(1)) invocation_ += " " + shell_word(argument);
+  try {
+    if (!line_.parse(arguments)) return Exit::Success;
+    if (program_count() == 0) throw UsageError("no program: give a FILE, or -e TEXT");
+    apply_shared_options();
+    return work();
+  } catch (const UsageError& error) {
+    complain(std::string(error.what()) + "\nTry '" + name_ + " --help'.");
+  } catch (const grammar::UnreadableFile& error) {
+    complain(error.what());
+  } catch (const std::bad_alloc&) {
+    complain("out of memory");
+    return Exit::Limit;
+  }
+  return Exit::Usage;
+}
+
+void Command::apply_shared_options() {
+  const std::vector<std::string> directories = entries_of(include_path_);
+  if (!directories.empty()) options_.include_path.assign(directories.begin(), directories.end());
+  options_.additional_includes = entries_of(additional_includes_);
+  options_.prelude = !no_prelude_;
+  options_.recursion_warnings = !no_recursion_warnings_;
+}
+
+const grammar::Source& Command::read_program(std::size_t index) {
+  if (index < files_.size()) return sources_.read(files_[index]);
+  return sources_.add({"<command line>", *inline_text_, "."});
+}
+
+const grammar::Source& Command::read_only_program() {
+  if (program_count() > 1) throw UsageError("give only one program");
+  return read_program(0);
+}
+
+std::optional<Compilation> Command::compile(const grammar::Source& source) {
+  grammar::Diagnostics diagnostics;
+  Compilation compilation;
+  if (const auto resolved = core::resolve_program(source, options_, sources_, diagnostics)) {
+    compilation.program = core::translate(resolved->resolution);
+    if (options_.recursion_warnings) core::warn_of_unguarded_recursion(*compilation.program, diagnostics);
+    if (typecheck_)
+      compilation.type = typecheck::check_program(resolved->resolution, options_.catalog, diagnostics);
+  }
+  for (const grammar::Diagnostic& diagnostic : diagnostics.all()) report(diagnostic);
+  if (diagnostics.has_errors()) return std::nullopt;
+  return compilation;
+}
+
+void Command::report(const grammar::Diagnostic& diagnostic) const {
+  std::cerr << grammar::render(diagnostic, wants_colour(stderr));
+}
+
+void Command::complain(const std::string& message) const {
+  std::cerr << name_ << ": " << message << '\n';
+}
+
+}  // namespace orc::tools

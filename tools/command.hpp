@@ -1,0 +1,78 @@
+#pragma once
+
+// What all commands share: options, compiling, diagnostics and exit statuses.
+
+#include <cstdint>
+#include <cstdio>
+#include <functional>
+#include <memory>
+#include <optional>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "core/calculus.hpp"
+#include "core/front_end.hpp"
+#include "tools/command_line.hpp"
+
+namespace orc::tools {
+
+enum class Exit : std::uint8_t { Success = 0, Rejected = 1, Usage = 2, Blocked = 3, Limit = 4 };
+
+struct Compilation {
+  std::unique_ptr<const core::Program> program;
+  std::optional<std::string> type;  ///< Under --typecheck.
+};
+
+bool is_terminal(std::FILE* stream);
+bool wants_colour(std::FILE* stream);
+
+/// Quoted for a POSIX shell, if it needs that.
+std::string shell_word(const std::string& word);
+
+class Command {
+ public:
+  Command(std::string name, const std::string& purpose, const std::string& examples);
+
+  CommandLine& line() { return line_; }
+  core::Options& options() { return options_; }
+
+  /// Parses the arguments and does the work. Gives the exit status.
+  int main(int argc, char** argv, const std::function<Exit()>& work);
+
+  /// The programs that the command line names, one at a time.
+  [[nodiscard]] std::size_t program_count() const { return files_.size() + (inline_text_ ? 1 : 0); }
+  const grammar::Source& read_program(std::size_t index);
+  const grammar::Source& read_only_program();
+  const grammar::Source& read_file(const std::string& path) { return sources_.read(path); }
+
+  /// Prints the diagnostics, and gives nothing if the program is rejected.
+  std::optional<Compilation> compile(const grammar::Source& source);
+
+  void report(const grammar::Diagnostic& diagnostic) const;
+  /// For what has no place in a program.
+  void complain(const std::string& message) const;
+  /// The command line as it was given.
+  [[nodiscard]] const std::string& invocation() const { return invocation_; }
+
+ private:
+  Exit parse_and_work(std::span<char*> arguments, const std::function<Exit()>& work);
+  void apply_shared_options();
+
+  std::string name_;
+  std::string invocation_;
+  CommandLine line_;
+  core::Options options_;
+  grammar::Sources sources_;
+
+  std::vector<std::string> files_;
+  std::optional<std::string> inline_text_;
+  std::string dialect_;
+  std::vector<std::string> include_path_;
+  std::vector<std::string> additional_includes_;
+  bool typecheck_ = false;
+  bool no_prelude_ = false;
+  bool no_recursion_warnings_ = false;
+};
+
+}  // namespace orc::tools

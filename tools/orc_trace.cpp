@@ -1,0 +1,73 @@
+#include <iostream>
+
+#include "semantics/trace/writers.hpp"
+#include "tools/running.hpp"
+
+namespace orc::tools {
+namespace {
+
+using semantics::TraceEnd;
+
+struct TraceCommandOptions {
+  SchedulingOptions scheduling;
+  std::string format;
+  std::optional<std::uint64_t> steps;
+  semantics::TraceOptions detail;
+
+  explicit TraceCommandOptions(CommandLine& line) : scheduling(line) {
+    line.choice("--format", format, {"text", "json"}, "A table, or JSON Lines");
+    line.number("--steps", steps, "Stop after this many steps");
+    line.flag("--derivation", detail.derivations, "Show the proof tree of each step");
+    line.flag("--prelude-steps", detail.show_prelude, "Show the steps inside the prelude too");
+  }
+};
+
+TraceEnd follow(Command& command, const TraceCommandOptions& options, semantics::Tracer& tracer,
+                semantics::TraceWriter& writer) {
+  const auto scheduler = options.scheduling.scheduler();
+  const semantics::Configuration& configuration = tracer.configuration();
+  while (semantics::can_move(configuration)) {
+    if (tracer.steps_taken() == options.steps || !std::cout) return TraceEnd::StepLimit;
+    const semantics::TracedStep traced = tracer.take(scheduler->choose(configuration));
+    if (!traced.folded) writer.step(traced, tracer);
+    if (std::holds_alternative<semantics::RuntimeError>(traced.step.label))
+      command.report(semantics::error_of(traced.step));
+    if (const auto* call = std::get_if<semantics::SiteCall>(&traced.step.label);
+        call != nullptr && call->outside) {
+      command.report(semantics::stand_in_advice(traced.step, configuration));
+      return TraceEnd::OutsideCall;
+    }
+  }
+  return configuration.has_halted() ? TraceEnd::Halted : TraceEnd::Blocked;
+}
+
+Exit trace(Command& command, const TraceCommandOptions& options) {
+  const grammar::Source& source = command.read_only_program();
+  const std::optional<Compilation> compilation = command.compile(source);
+  if (!compilation) return Exit::Rejected;
+
+  const semantics::Replay replay{source.name, options.scheduling.seed, command.invocation()};
+  const auto writer = options.format == "json"
+                          ? semantics::json_writer(std::cout, replay)
+                          : semantics::text_writer(std::cout, replay, wants_colour(stdout));
+  semantics::Tracer tracer(*compilation->program, options.detail);
+  writer->begin(tracer);
+  const TraceEnd end = follow(command, options, tracer, *writer);
+  writer->end(end, tracer);
+  if (end == TraceEnd::StepLimit && std::cout)
+    command.complain("the run was cut off; --steps raises the limit");
+  return end == TraceEnd::Halted || end == TraceEnd::Blocked ? report_end(command, tracer.configuration())
+                                                             : Exit::Limit;
+}
+
+}  // namespace
+}  // namespace orc::tools
+
+int main(int argc, char** argv) {
+  using namespace orc::tools;
+  Command command("orc-trace", "Shows one execution of an Orc program, step by step, in virtual time.",
+                  "  orc-trace -e 'x + 1 <x< (10 | 20)'\n"
+                  "  orc-trace --seed 3 --steps 100 --format json examples/auction.orc");
+  TraceCommandOptions options(command.line());
+  return command.main(argc, argv, [&] { return trace(command, options); });
+}
