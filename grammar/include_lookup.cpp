@@ -60,6 +60,7 @@ std::vector<fs::path> places_to_look(const fs::path& name, const fs::path& direc
                                      const IncludeSearch& search) {
   if (name.is_absolute()) return {name};
   std::vector<fs::path> places;
+  places.reserve(search.path.size());
   for (const fs::path& entry : search.path)
     places.push_back(entry == "." ? directory / name : directory / entry / name);
   if (places.empty()) places.push_back(directory / name);

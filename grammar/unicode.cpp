@@ -31,7 +31,7 @@ Character character_at(std::string_view text, std::size_t offset) {
   const std::string_view bytes = text.substr(offset, U8_MAX_LENGTH);
   std::size_t length = 0;
   UChar32 code = 0;
-  U8_NEXT(bytes, length, bytes.size(), code);
+  U8_NEXT(bytes, length, bytes.size(), code);  // NOLINT(bugprone-inc-dec-in-conditions): inside ICU
   if (code < 0) return {replacement_character, length, false};
   return {static_cast<char32_t>(code), length};
 }

@@ -36,6 +36,8 @@ class Lexer {
   explicit Lexer(const Source& source) : source_(source), text_(source.text) {}
 
   Tokens run() && {
+    constexpr std::size_t typical_bytes_per_token = 3;
+    tokens_.all.reserve(text_.size() / typical_bytes_per_token);
     check_encoding();
     while (!tokens_.error && offset_ < text_.size()) scan();
     if (!tokens_.error) {

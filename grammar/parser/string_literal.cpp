@@ -23,8 +23,9 @@ struct HexNumber {
 
 HexNumber read_hex(std::string_view text, std::size_t max_digits) {
   HexNumber number;
-  const char* last = text.data() + std::min(text.size(), max_digits);
-  number.digits = std::from_chars(text.data(), last, number.value, 16).ptr - text.data();
+  const std::string_view digits = text.substr(0, max_digits);
+  const auto read = std::from_chars(digits.data(), digits.data() + digits.size(), number.value, 16);
+  number.digits = read.ptr - digits.data();
   return number;
 }
 

@@ -22,16 +22,17 @@ Expression any_expression(int max_depth) {
 }
 
 TEST_CASE("What is printed parses back to the same tree") {
-  CHECK(law_holds([] {
+  const auto law = [] {
     const Expression tree = any_expression(5);
     const std::string text = print(tree);
     RC_LOG() << text;
     RC_ASSERT(Parsed(text).shape() == Shape::of(tree));
-  }));
+  };
+  CHECK(law_holds(law));
 }
 
 TEST_CASE("No pair of printed parentheses can be left out") {
-  CHECK(law_holds([] {
+  const auto law = [] {
     const Expression tree = any_expression(3);
     const Source source{"test.orc", print(tree)};
     const std::string shape = Shape::of(tree);
@@ -40,14 +41,16 @@ TEST_CASE("No pair of printed parentheses can be left out") {
     for (std::size_t i = 0; i < tokens.size(); ++i) {
       if (tokens[i].kind != parser::TokenKind::OpenParen) continue;
       std::string without = source.text;
-      without[tokens[i].span.begin] = without[tokens[i + tokens[i].to_closer].span.begin] = ' ';
+      without[tokens[i].span.begin] = ' ';
+      without[tokens[i + tokens[i].to_closer].span.begin] = ' ';
       RC_ASSERT(Parsed(without).shape() != shape);
     }
-  }));
+  };
+  CHECK(law_holds(law));
 }
 
 TEST_CASE("A damaged program gives a tree that prints faithfully, or one error with its place") {
-  CHECK(law_holds([] {
+  const auto law = [] {
     std::string text = print(any_expression(4));
     const std::string piece = text.substr(choose_below(text.size()), choose_below(4));
     const std::size_t place = choose_below(text.size());
@@ -60,7 +63,8 @@ TEST_CASE("A damaged program gives a tree that prints faithfully, or one error w
       RC_ASSERT(parsed.diagnostics.all().size() == 1U);
       RC_ASSERT(parsed.shape().starts_with("test.orc:"));
     }
-  }));
+  };
+  CHECK(law_holds(law));
 }
 
 }  // namespace
