@@ -72,7 +72,7 @@ Applied Applier::apply_strict() {
 }
 
 //             Sᵢ ≤ Tᵢ[Ā/X̄]
-// ─────────────────────────────────────── A-Function
+// ───────────────────────────────────── A-Function
 // (lambda[X̄](T̄) :: R) · [Ā](S̄) ⇒ R[Ā/X̄]
 Applied Applier::apply_function(Type function, const Application& call) {
   use(Rule::ApplyFunction);
@@ -85,7 +85,7 @@ Applied Applier::apply_function(Type function, const Application& call) {
 
 // Ā is the best solution of Sᵢ ≤ Tᵢ[Ā/X̄], and of R[Ā/X̄] ≤ E if E is expected
 // ────────────────────────────────────────────────────────────────────────── A-Infer
-//                   (lambda[X̄](T̄) :: R) · (S̄) ⇒ R[Ā/X̄]
+//                     (lambda[X̄](T̄) :: R) · (S̄) ⇒ R[Ā/X̄]
 Applied Applier::apply_inferring(Type function, const Application& call) {
   use(Rule::ApplyInfer);
   require_argument_count(call, function->parameters().size(), call.arguments.size());
@@ -96,7 +96,7 @@ Applied Applier::apply_inferring(Type function, const Application& call) {
 
 // Fᵢ is the first with Fᵢ · [Ā](S̄) ⇒ R, and R ≤ E if E is expected
 // ──────────────────────────────────────────────────────────────── A-Overloaded
-//                   (F₁ & … & Fₙ) · [Ā](S̄) ⇒ R
+//                    (F₁ & … & Fₙ) · [Ā](S̄) ⇒ R
 Applied Applier::apply_overloaded(Type overloaded, const Application& call) {
   use(Rule::ApplyOverloaded);
   // If only the expected type stands in the way, the fault is best shown as a mismatch of the result.
@@ -110,8 +110,8 @@ Applied Applier::apply_overloaded(Type overloaded, const Application& call) {
   throw no_form_fits(call, overloaded);
 }
 
-//           F · [Ā](S̄) ⇒ R
-// ────────────────────────────────── A-Record
+//          F · [Ā](S̄) ⇒ R
+// ──────────────────────────────── A-Record
 // {. apply :: F, … .} · [Ā](S̄) ⇒ R
 Applied Applier::apply_record(Type apply_field, const Application& call) {
   use(Rule::ApplyRecord);
@@ -120,15 +120,15 @@ Applied Applier::apply_record(Type apply_field, const Application& call) {
 
 // the class of T is called as an F    F · [Ā](S̄) ⇒ R
 // ────────────────────────────────────────────────── A-Object
-//                  T · [Ā](S̄) ⇒ R
+//                   T · [Ā](S̄) ⇒ R
 Applied Applier::apply_object(Type called_as, const Application& call) {
   use(Rule::ApplyObject);
   return apply(called_as, call);
 }
 
 // S ≤ Integer    R is Tᵢ if S is Integer⟨i⟩ (Bot if there is none), or else T₀ ∨ … ∨ Tₙ
-// ──────────────────────────────────────────────────────────────────────────────────── A-Tuple
-//                               (T₀, …, Tₙ) · (S) ⇒ R
+// ───────────────────────────────────────────────────────────────────────────────────── A-Tuple
+//                                 (T₀, …, Tₙ) · (S) ⇒ R
 Applied Applier::apply_tuple(Type tuple, const Application& call) {
   use(Rule::ApplyTuple);
   instance_for(types_.function({types_.integer()}, types_.top()), call, call.arguments.size());
@@ -183,7 +183,7 @@ Applied Applier::apply_make_site(const Application& call) {
 
 // S and T are record types    R has the fields of T, and the others of S; it is Bot if S or T is
 // ────────────────────────────────────────────────────────────────────────────────────────────── A-Extend
-//                                  extension · (S, T) ⇒ R
+//                                     extension · (S, T) ⇒ R
 std::optional<Applied> Applier::apply_extend(const Application& call) {
   if (call.arguments.size() != 2 || !written_type_arguments(call).empty()) return std::nullopt;
   const Type left = unfold(types_, call.arguments[0]);
@@ -198,7 +198,7 @@ std::optional<Applied> Applier::apply_extend(const Application& call) {
 }
 
 Applied Applier::instantiated(Type function, Solution solution) {
-  const Type result = instantiate(types_, function, solution.type_arguments)->result();
+  const Type result = substitute(types_, function->result(), solution.type_arguments);
   return {result, function, std::move(solution)};
 }
 

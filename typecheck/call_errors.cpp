@@ -1,15 +1,17 @@
 #include "typecheck/call_errors.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <cctype>
 
+#include "core/suggestion.hpp"
 #include "typecheck/substitution.hpp"
 
 namespace orc::typecheck {
 namespace {
 
-constexpr std::size_t longest_member_list = 400;
+constexpr std::size_t most_members_listed = 12;
 
 std::string callee_of(const Application& call) {
   return call.callee_name.empty() ? "the callee" : fmt::format("`{}`", call.callee_name);
@@ -109,14 +111,13 @@ TypeError failed_inference(Lattice& lattice, const Application& call, Type funct
 TypeError no_such_member(const grammar::Name& key, Type receiver,
                          const std::set<std::string>& class_members) {
   TypeError error(key.span, fmt::format("{} has no member `{}`", brief(receiver), key.text));
-  std::string members;
-  for (const std::string& name : class_members) {
-    members += members.empty() ? "its members are " : ", ";
-    const bool is_full = members.size() > longest_member_list;
-    members += is_full ? "…" : name;
-    if (is_full) break;
+  std::vector<std::string_view> members(class_members.begin(), class_members.end());
+  if (receiver->is(Kind::Record)) members.assign(receiver->labels.begin(), receiver->labels.end());
+  if (const auto nearest = core::nearest_name(key.text, members)) {
+    error.notes.push_back(fmt::format("did you mean `{}`?", *nearest));
+  } else if (!class_members.empty() && class_members.size() <= most_members_listed) {
+    error.notes.push_back(fmt::format("its members are {}", fmt::join(members, ", ")));
   }
-  if (!members.empty()) error.notes.push_back(members);
   return error;
 }
 

@@ -53,8 +53,7 @@ Type Checker::call(const grammar::Call& call, Span span, Expected expected) {
 Type Checker::call_checked(const grammar::Call& call, Type function, const Application& application) {
   use(Rule::CallChecked);
   const Type instance = applier_.instance_for(function, application, call.arguments.size());
-  for (std::size_t i = 0; i < call.arguments.size(); ++i)
-    check(argument_for(call.arguments[i]), instance->parts[i]);
+  for (std::size_t i = 0; i < call.arguments.size(); ++i) check(*argument_at(call, i), instance->parts[i]);
   return instance->result();
 }
 
@@ -68,7 +67,7 @@ Type Checker::call_synthesized(const grammar::Call& call, Type callee, Applicati
                             ? applier_.sole_instance_for(callee, application, call.arguments.size())
                             : std::nullopt;
   for (std::size_t i = 0; i < call.arguments.size(); ++i) {
-    const Expression& argument = argument_for(call.arguments[i]);
+    const Expression& argument = *argument_at(call, i);
     const bool is_guided = instance && needs_parameter_types(argument);
     application.arguments.push_back(is_guided ? type_of(argument, (*instance)->parts[i])
                                               : synthesize(argument));
@@ -107,10 +106,11 @@ bool Checker::is_postponed(const Binding& binding) const {
 }
 
 /// The argument as it is written, or the postponed value for which it stands.
-const grammar::Expression& Checker::argument_for(const Expression& written) {
-  if (postponed_.empty()) return written;
+const grammar::Expression* Checker::argument_at(const grammar::Call& call, std::size_t position) {
+  const Expression& written = call.arguments[position];
+  if (postponed_.empty()) return &written;
   const auto value = postponed_.extract(variable_of(context_, written));
-  return value ? *value.mapped() : written;
+  return value ? value.mapped() : &written;
 }
 
 /// The type of the scope of `bindings`. If it fails, the postponed values still get their errors reported.

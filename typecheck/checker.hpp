@@ -92,7 +92,7 @@ class Checker {
   Type call_synthesized(const grammar::Call& call, Type callee, Application& application);
   void postpone_arguments(std::span<const Binding> bindings, const Expression& body);
   [[nodiscard]] bool is_postponed(const Binding& binding) const;
-  const Expression& argument_for(const Expression& written);
+  const Expression* argument_at(const grammar::Call& call, std::size_t position);
   Type body_of(std::span<const Binding> bindings, const Expression& body, Expected expected);
 
   // declarations.cpp

@@ -22,7 +22,7 @@ void Checker::declare(const core::ResolvedDeclaration& declaration, Bodies bodie
 
 // e ⇒ T, or e ⇐ T if p is q :: T    p : T ⊣ Δ
 // ─────────────────────────────────────────── D-Val
-//               val p = e ⊣ Δ
+//                val p = e ⊣ Δ
 void Checker::val(const Binding& binding) {
   if (is_postponed(binding)) return;
   use(Rule::Val);
@@ -33,7 +33,7 @@ void Checker::val(const Binding& binding) {
   if (binding.pattern != nullptr) bind(*binding.pattern, type);
 }
 
-// ─────────────────────────────── D-Alias
+// ───────────────────────────────── D-Alias
 // type N[X̄] = T ⊣ N[X̄] stands for T
 void Checker::alias(const grammar::TypeAlias& alias) {
   use(Rule::Alias);
@@ -81,7 +81,7 @@ void Checker::import(const grammar::Import& import) {
 
 // the library gives the site at l the type T
 // ────────────────────────────────────────── D-Import-Site
-//        import site x = l ⊣ x :: T
+//         import site x = l ⊣ x :: T
 void Checker::import_site(const grammar::Import& import) {
   use(Rule::ImportSite);
   context_.bind(&import.name, library_.type_of(resolution_.imports.at(&import.name)));
@@ -89,7 +89,7 @@ void Checker::import_site(const grammar::Import& import) {
 
 // the class at l has instances of C, and its constructor and static members in P
 // ────────────────────────────────────────────────────────────────────────────── D-Import-Class
-//                 import class x = l ⊣ x :: P, x stands for C
+//                  import class x = l ⊣ x :: P, x stands for C
 void Checker::import_class(const grammar::Import& import) {
   use(Rule::ImportClass);
   const library::HostClass host = catalog_.find_class(import.location).value();

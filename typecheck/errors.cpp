@@ -23,14 +23,14 @@ std::string name_of_part(Type whole, std::size_t part) {
   return fmt::format("type argument {} of {}", part + 1, whole->family->name);
 }
 
-/// `in component 2 of the field `a``; empty if the types clash as wholes.
+/// From the inside out: "in component 2, in the result".
 std::string place_of_clash(const Clash& clash) {
   std::string place;
   std::size_t named = 0;
   for (const Premise& premise : clash) {
     if (!premise.whole) continue;
-    if (++named > most_places_named) return place + " of …";
-    place += (place.empty() ? "in " : " of ") + name_of_part(*premise.whole, premise.part);
+    if (++named > most_places_named) return place + ", …";
+    place += (place.empty() ? "in " : ", in ") + name_of_part(*premise.whole, premise.part);
   }
   return place;
 }
@@ -82,7 +82,7 @@ std::vector<std::string> explain_clash(const Clash& clash) {
 
   std::vector<std::string> notes;
   if (!around.empty()) {
-    notes.push_back(fmt::format("{}, {} is not a subtype of {}", place_of_clash(clash), sub, super));
+    notes.push_back(fmt::format("{} is not a subtype of {}, {}", sub, super, place_of_clash(clash)));
   }
   if (const auto reason = reason_for_clash(innermost.sub, innermost.super)) {
     notes.push_back(*reason);

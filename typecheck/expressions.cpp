@@ -55,7 +55,7 @@ Type Checker::stop() {
   return types_.bot();
 }
 
-// ───────────────────── T-Literal
+// ───────────────── T-Literal
 // c ⇒ the type of c
 Type Checker::literal(const grammar::Literal& literal) {
   use(Rule::Literal);
@@ -70,7 +70,7 @@ Type Checker::variable(const grammar::Variable& variable) {
 }
 
 //                   eᵢ ⇒ Tᵢ
-// ───────────────────────────────────────────── T-Tuple
+// ──────────────────────────────────────────── T-Tuple
 // (e₁, …, eₙ) ⇒ (T₁, …, Tₙ), or Bot if a Tᵢ is
 Type Checker::tuple(const grammar::Tuple& tuple) {
   use(Rule::Tuple);
@@ -87,7 +87,7 @@ Type Checker::list(const grammar::List& list) {
 }
 
 //                      eᵢ ⇒ Tᵢ
-// ────────────────────────────────────────────────── T-Record
+// ───────────────────────────────────────────────── T-Record
 // {. kᵢ = eᵢ .} ⇒ {. kᵢ :: Tᵢ .}, or Bot if a Tᵢ is
 Type Checker::record(const grammar::Record& record) {
   use(Rule::Record);

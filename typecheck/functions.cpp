@@ -92,7 +92,7 @@ void Checker::def(const core::Function& function, const Heading& heading) {
   }
 }
 
-//   f is on no cycle    X̄ ⊢ clauseᵢ(T̄) ⇒ Rᵢ
+//     f is on no cycle    X̄ ⊢ clauseᵢ(T̄) ⇒ Rᵢ
 // ──────────────────────────────────────────────── D-Def-Inferred
 // def f[X̄](T̄) … ⊣ f :: lambda[X̄](T̄) :: R₁ ∨ … ∨ Rₙ
 void Checker::def_inferred(const core::Function& function, const Heading& heading) {
@@ -107,7 +107,7 @@ void Checker::def_inferred(const core::Function& function, const Heading& headin
 
 // pᵢ : Tᵢ ⊣ Δᵢ    Δ̄ ⊢ g ⇐ Boolean    Δ̄ ⊢ e ⇔ R
 // ──────────────────────────────────────────── D-Clause
-//          ((p̄) if (g) = e)(T̄) ⇔ R
+//           ((p̄) if (g) = e)(T̄) ⇔ R
 Type Checker::clause(const grammar::Clause& clause, const Heading& heading, bool is_class) {
   use(Rule::Clause);
   for (std::size_t i = 0; i < clause.parameters.size(); ++i)
@@ -155,8 +155,8 @@ Type Checker::lambda(const grammar::Lambda& lambda, Span span, Expected expected
   return lambda_synthesized(clause);
 }
 
-//  X̄ ⊢ clause(T̄) ⇒ R, or ⇐ R if R is stated
-// ──────────────────────────────────────────── T-Lambda
+// X̄ ⊢ clause(T̄) ⇒ R, or ⇐ R if R is stated
+// ──────────────────────────────────────── T-Lambda
 // lambda[X̄](p̄ :: T̄) … ⇒ lambda[X̄](T̄) :: R
 Type Checker::lambda_synthesized(const grammar::Clause& lambda) {
   use(Rule::Lambda);

@@ -90,21 +90,22 @@ Inference infer_type_arguments(Lattice& lattice, Type function, std::span<const 
   for (const std::string& name : function->labels) {
     unknowns.push_back(lattice.types().unknown(unknowns.size(), name));
   }
-  const Type open = instantiate(lattice.types(), function, unknowns);
+  const auto open = [&](Type part) { return substitute(lattice.types(), part, unknowns); };
+  const Type result = open(function->result());
 
   Constraints constraints(lattice, unknowns.size());
   for (std::size_t i = 0; i < arguments.size(); ++i) {
-    if (!constraints.require({arguments[i], open->parts[i]})) return ArgumentClash{i, constraints.clash()};
+    if (!constraints.require({arguments[i], open(function->parts[i])}))
+      return ArgumentClash{i, constraints.clash()};
   }
-  if (expected && !constraints.require({open->result(), *expected})) return ResultClash{};
+  if (expected && !constraints.require({result, *expected})) return ResultClash{};
 
   Solution solution{.bounds = constraints.bounds()};
   for (const Type unknown : unknowns) {
     const Bounds bounds = solution.bounds[unknown->index];
     if (!lattice.is_subtype(bounds.lower, bounds.upper)) return EmptyBounds{unknown->index, solution.bounds};
     // Under an expected type, all choices within the bounds are as good.
-    choose_type_argument(lattice, expected ? Variance::Unused : variance_in(open->result(), unknown),
-                         solution);
+    choose_type_argument(lattice, expected ? Variance::Unused : variance_in(result, unknown), solution);
   }
   return solution;
 }

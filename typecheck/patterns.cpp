@@ -29,7 +29,7 @@ class PatternMatcher {
 
   // p : T ⊣ Δ    Δ gives some variable Bot
   // ────────────────────────────────────── P-Unmatchable
-  //  p : T ⊣ every variable of Δ :: Bot
+  //   p : T ⊣ every variable of Δ :: Bot
   void bind_all() {
     const bool unmatchable =
         std::ranges::any_of(bound_, [](const auto& x) { return x.second->is(Kind::Bot); });
@@ -82,7 +82,7 @@ class PatternMatcher {
 
   // p : T ⊣ Δ₁    q : List[T] ⊣ Δ₂
   // ────────────────────────────── P-Cons
-  //    p:q : List[T] ⊣ Δ₁, Δ₂
+  //     p:q : List[T] ⊣ Δ₁, Δ₂
   void rule(const grammar::ConsPattern& pattern, Type matched, Span span) {
     use(Rule::ConsPattern);
     match_pattern(*pattern.head, element_of(matched, span));
@@ -101,7 +101,7 @@ class PatternMatcher {
 
   // Γ(C) . unapply ⇒ F    F · (T) ⇒ R    p₁ : R ⊣ Δ if n = 1, and (p₁, …, pₙ) : R ⊣ Δ if n > 1
   // ────────────────────────────────────────────────────────────────────────────────────────── P-Call
-  //                                   C(p₁, …, pₙ) : T ⊣ Δ
+  //                                    C(p₁, …, pₙ) : T ⊣ Δ
   void rule(const grammar::CallPattern& pattern, Type matched, Span span) {
     use(Rule::CallPattern);
     const Type result = unapply(pattern.callee, matched, span);

@@ -32,6 +32,7 @@ Type rewrite(Types& types, Type type, const Replace& replace) {
 
 /// `type` as it reads under more binders.
 Type shift(Types& types, Type type, std::size_t binders) {
+  if (type->reach == 0) return type;
   return rewrite(types, type, [&](Type part, std::size_t depth) -> std::optional<Type> {
     if (part->reach <= depth) return part;
     if (part->is(Kind::Parameter)) return types.parameter(part->distance + binders, part->index);
@@ -98,6 +99,7 @@ Type abstract(Types& types, Type body, std::span<const Type> variables) {
 }
 
 Type substitute(Types& types, Type body, std::span<const Type> arguments) {
+  if (body->reach == 0) return body;
   return rewrite(types, body, [&](Type part, std::size_t depth) -> std::optional<Type> {
     if (part->reach <= depth) return part;
     if (part->is(Kind::Parameter)) return shift(types, arguments[part->index], depth);
@@ -107,7 +109,8 @@ Type substitute(Types& types, Type body, std::span<const Type> arguments) {
 
 Type generalize(Types& types, Type function, std::span<const Type> variables) {
   if (variables.empty()) return function;
-  TypeNode node = *abstract(types, function, variables);
+  TypeNode node = *function;
+  for (Type& part : node.parts) part = abstract(types, part, variables);
   for (const Type variable : variables) node.labels.push_back(variable->name());
   return types.intern(std::move(node));
 }
@@ -116,7 +119,8 @@ Type instantiate(Types& types, Type function, std::span<const Type> arguments) {
   if (!function->is_polymorphic()) return function;
   TypeNode node = *function;
   node.labels.clear();
-  return substitute(types, types.intern(std::move(node)), arguments);
+  for (Type& part : node.parts) part = substitute(types, part, arguments);
+  return types.intern(std::move(node));
 }
 
 std::vector<Type> supertypes_of(Types& types, Type type) {

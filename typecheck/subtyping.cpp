@@ -65,7 +65,7 @@ Step sub_bot(Lattice& /*lattice*/, Type s, Type /*t*/) {
 }
 
 //  Integer ≤ T
-// ───────────── S-Literal
+// ────────────── S-Literal
 // Integer⟨n⟩ ≤ T
 Step sub_literal(Lattice& lattice, Type s, Type t) {
   if (!s->is(Kind::Literal)) return std::nullopt;
@@ -87,7 +87,7 @@ Step sub_tuple(Lattice& /*lattice*/, Type s, Type t) {
 }
 
 //              Sᵢ ≤ Tᵢ
-// ─────────────────────────────────── S-Record
+// ────────────────────────────────── S-Record
 // {. kᵢ :: Sᵢ, … .} ≤ {. kᵢ :: Tᵢ .}
 Step sub_record(Lattice& /*lattice*/, Type s, Type t) {
   if (!s->is(Kind::Record) || !t->is(Kind::Record) || (t->strict && !s->strict)) return std::nullopt;
@@ -100,7 +100,7 @@ Step sub_record(Lattice& /*lattice*/, Type s, Type t) {
   return step;
 }
 
-//            Tᵢ ≤ Sᵢ    Q ≤ R
+//           Tᵢ ≤ Sᵢ    Q ≤ R
 // ───────────────────────────────────── S-Function
 // lambda[X̄](S̄) :: Q ≤ lambda[X̄](T̄) :: R
 Step sub_function(Lattice& /*lattice*/, Type s, Type t) {
@@ -110,7 +110,7 @@ Step sub_function(Lattice& /*lattice*/, Type s, Type t) {
 
 // Sᵢ ≤ Tᵢ, Tᵢ ≤ Sᵢ, both or neither, by the variance of C
 // ─────────────────────────────────────────────────────── S-Arguments
-//                      C[S̄] ≤ C[T̄]
+//                       C[S̄] ≤ C[T̄]
 Step sub_arguments(Lattice& /*lattice*/, Type s, Type t) {
   return t->is(Kind::Nominal) ? part_by_part(Rule::SubArguments, s, t) : std::nullopt;
 }
@@ -126,7 +126,7 @@ Step sub_inherit(Lattice& lattice, Type s, Type t) {
 
 // S or T is a name for a record type    unfold(S) ≤ unfold(T)
 // ─────────────────────────────────────────────────────────── S-Structural
-//                           S ≤ T
+//                            S ≤ T
 Step sub_structural(Lattice& lattice, Type s, Type t) {
   const Type sub = unfold(lattice.types(), s);
   const Type super = unfold(lattice.types(), t);
@@ -136,7 +136,7 @@ Step sub_structural(Lattice& lattice, Type s, Type t) {
 
 // S is a constructor    S.apply ≤ lambda[X̄](T̄) :: R
 // ───────────────────────────────────────────────── S-Constructor
-//              S ≤ lambda[X̄](T̄) :: R
+//               S ≤ lambda[X̄](T̄) :: R
 Step sub_constructor(Lattice& /*lattice*/, Type s, Type t) {
   const auto apply = s->strict && t->is(Kind::Function) ? s->field("apply") : std::nullopt;
   return apply ? reduces_to(Rule::SubConstructor, *apply, t) : std::nullopt;
@@ -144,7 +144,7 @@ Step sub_constructor(Lattice& /*lattice*/, Type s, Type t) {
 
 // Sᵢ ≤ T for some i
 // ───────────────── S-Overloaded
-// S₁ & … & Sₙ ≤ T
+//  S₁ & … & Sₙ ≤ T
 Step sub_overloaded(Lattice& lattice, Type s, Type t) {
   const auto fits = [&](Type alternative) { return lattice.is_subtype(alternative, t); };
   return axiom(Rule::SubOverloaded, s->is(Kind::Overloaded) && std::ranges::any_of(s->parts, fits));
@@ -181,10 +181,12 @@ std::optional<SubtypingStep> Lattice::step(Type sub, Type super) {
 bool Lattice::is_subtype(Type sub, Type super) {
   if (const auto known = subtypes_.find({sub, super}); known != subtypes_.end()) return known->second;
   const auto last = step(sub, super);
+  const bool is_cheap = !last || last->premises.empty();
   const auto holds = [&](const Premise& premise) { return is_subtype(premise.sub, premise.super); };
   const bool derivable = last && std::ranges::all_of(last->premises, holds);
   if (derivable) used_rules_.add(last->rule);
-  return subtypes_[{sub, super}] = derivable;
+  if (!is_cheap) subtypes_.emplace(std::pair(sub, super), derivable);
+  return derivable;
 }
 
 }  // namespace orc::typecheck

@@ -23,6 +23,11 @@ bool mentions(const std::string& text, std::string_view part) {
   return text.find(part) != std::string::npos;
 }
 
+/// Unlike `empty()`, it shows the lines when it fails.
+auto is_empty() {
+  return Catch::Matchers::Equals(Lines{});
+}
+
 Lines places_of(const Lines& messages) {
   Lines places;
   for (const std::string& message : messages) places.push_back(message.substr(0, message.find(": ")));
@@ -55,7 +60,7 @@ TEST_CASE("well-typed programs have their types") {
   for (const auto& [program, type] : accepted_programs) {
     INFO(program);
     const Checked checked = check(program);
-    CHECK(checked.errors == Lines{});
+    CHECK_THAT(checked.errors, is_empty());
     CHECK(checked.type == std::string(type));
   }
 }
@@ -71,13 +76,13 @@ TEST_CASE("ill-typed programs get one error that says why") {
 
 TEST_CASE("the whole prelude typechecks, with no guesses") {
   const Checked checked = check("signal", {}, PreludeCheck::Everything);
-  CHECK(checked.errors == Lines{});
-  CHECK(checked.warnings == Lines{});
+  CHECK_THAT(checked.errors, is_empty());
+  CHECK_THAT(checked.warnings, is_empty());
   CHECK(checked.used_rules.contains(Rule::Def));
 }
 
 TEST_CASE("all that can be imported has a well-formed type") {
-  CHECK(check(import_of_whole_catalog()).errors == Lines{});
+  CHECK_THAT(check(import_of_whole_catalog()).errors, is_empty());
 }
 
 TEST_CASE("an ordinary run trusts the signatures of the prelude") {
@@ -125,7 +130,7 @@ TEST_CASE("only a guessed type argument is warned of") {
   const Checked guessed = check("Ref(0)");
   REQUIRE(guessed.warnings.size() == 1);
   CHECK(mentions(guessed.warnings.front(), "write `Ref[Integer](...)`"));
-  CHECK(check("(Ref(1) :: Ref[Number], Channel() :: Channel[Top], Ref[Top]()?)").warnings == Lines{});
+  CHECK_THAT(check("(Ref(1) :: Ref[Number], Channel() :: Channel[Top], Ref[Top]()?)").warnings, is_empty());
 }
 
 TEST_CASE("the inferred type arguments are offered for each call") {

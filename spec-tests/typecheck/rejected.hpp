@@ -13,7 +13,7 @@ struct Rejected {
 inline constexpr auto rejected_programs = std::to_array<Rejected>({
     // Mismatches
     {"[(1, {. a = 2.5 .})] :: List[(Top, {. a :: Integer .})]",
-     "in the field `a` of component 2 of the type argument of List, Number is not a subtype of Integer"},
+     "Number is not a subtype of Integer, in the field `a`, in component 2, in the type argument of List"},
     {"{. a = 1 .} :: {. a :: Top, b :: Top .}", "the field `b` is missing"},
     {"Cell[Integer]() :: Cell[Top]", "Cell is invariant"},
     {"(1, 2) :: (Top, Top, Top)", "a tuple of 2 is not a tuple of 3"},
@@ -23,7 +23,7 @@ inline constexpr auto rejected_programs = std::to_array<Rejected>({
     {"abs :: {. apply :: Top .}", "found lambda(Number) :: Number"},
     {"reverse :: lambda(List[Top]) :: Top", "a polymorphic function gets its type arguments only in a call"},
     {"(lambda[A, B](a :: A, b :: B) = a) :: lambda[X, Y](X, Y) :: Y",
-     "in the result, X is not a subtype of Y"},
+     "X is not a subtype of Y, in the result"},
     {"type T = A() # val a = A() # type T = B() # a :: T", "two different types are both written T"},
     {"type Flip[A] = F(lambda(Flip[A]) :: A) | N() # N[Integer]() :: Flip[Number]", "Flip is invariant"},
     {"(1 /= 2) * 3", "no form of `*` takes (Boolean, Integer)"},
@@ -37,6 +37,7 @@ inline constexpr auto rejected_programs = std::to_array<Rejected>({
     {"MakeSite(1)", "expected a function, found Integer"},
     {"Dictionary()", "state the type of this call with `:!:`"},
     {"Cell[Top]().get()", "its members are read, readD, write"},
+    {"{. colour = 1 .}.color", "did you mean `colour`?"},
     {"[1].length()", "List[Integer] has no member `length`"},
     {"Cell[Top]()?", "expected Ref[A], found Cell[Top]"},
     // Inference
