@@ -37,8 +37,7 @@ void ClauseChecks::check(const grammar::Signature& signature) {
 }
 
 void ClauseChecks::check(const grammar::Def& def) {
-  check_against_first_clause(def);
-  check_reachable(def);
+  if (check_against_first_clause(def)) check_reachable(def);
   const grammar::Clause& clause = def.clause;
   if (clause.type_parameters && !clause.type_parameters->empty()) {
     give(type_parameters_are, def.name, type_parameters_);
@@ -47,9 +46,11 @@ void ClauseChecks::check(const grammar::Def& def) {
   if (clause.result) give(result_type_is, def.name, result_type_);
 }
 
-void ClauseChecks::check_against_first_clause(const grammar::Def& def) {
+bool ClauseChecks::check_against_first_clause(const grammar::Def& def) {
   const grammar::Def& first = *function_.clauses.front();
+  bool agrees = true;
   const auto report = [&](const std::string& difference) {
+    agrees = false;
     diagnostics_.error(def.name.span, fmt::format("this clause of `{}` {}", def.name.text, difference),
                        {"the first clause is at " + place_of(first.name.span)});
   };
@@ -62,6 +63,7 @@ void ClauseChecks::check_against_first_clause(const grammar::Def& def) {
     report(fmt::format("has {} parameter{}, but its first clause has {}", count, count == 1 ? "" : "s",
                        first.clause.parameters.size()));
   }
+  return agrees;
 }
 
 void ClauseChecks::check_reachable(const grammar::Def& def) {

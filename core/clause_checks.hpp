@@ -15,7 +15,7 @@ class ClauseChecks {
   void check(const grammar::Def& def);
 
  private:
-  void check_against_first_clause(const grammar::Def& def);
+  bool check_against_first_clause(const grammar::Def& def);
   void check_reachable(const grammar::Def& def);
   /// The declaration at `name` gives `what`, which `earlier` may have given already.
   void give(const char* what, const grammar::Name& name, const grammar::Name*& earlier);

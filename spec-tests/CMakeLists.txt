@@ -1,3 +1,17 @@
 orc_test(library-tests library orc::library)
 orc_test(grammar-tests grammar orc::grammar)
 orc_test(typecheck-tests typecheck orc::typecheck)
+orc_test(core-tests core orc::core)
+
+# orc_cases(NAME PATH...): the Orc programs in these files, pages and folders, through the built commands.
+find_package(Python3 3.10 REQUIRED COMPONENTS Interpreter)
+function(orc_cases name)
+  add_test(NAME ${name}
+           COMMAND Python3::Interpreter -B spec-tests/runner/run_cases.py --bin "${CMAKE_RUNTIME_OUTPUT_DIRECTORY}" ${ARGN}
+           WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}")
+  set_tests_properties(${name} PROPERTIES TIMEOUT 900)
+endfunction()
+
+orc_cases(cases spec-tests/cases)
+orc_cases(examples examples)
+orc_cases(docs README.md docs spec-tests/README.md)

@@ -1,0 +1,9 @@
+"before" | (Cell[Integer]().read() ; "never")
+
+{-
+OUTPUT:
+"before"
+-}
+{-
+BLOCKS
+-}

@@ -1,0 +1,11 @@
+1 | 2 | 2
+
+{-
+OUTPUT:PERMUTABLE
+1
+2
+2
+-}
+{-
+TYPE: Integer
+-}

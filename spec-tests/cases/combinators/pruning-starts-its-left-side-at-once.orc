@@ -1,0 +1,7 @@
+("eager" | x) <x< Rwait(10) >> "bound"
+
+{-
+OUTPUT:
+"eager"
+"bound"
+-}

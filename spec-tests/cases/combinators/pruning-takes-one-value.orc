@@ -1,0 +1,10 @@
+(x, x) <x< "heads" | "tails"
+
+{-
+OUTPUT:
+("heads", "heads")
+-}
+{-
+OUTPUT:
+("tails", "tails")
+-}

@@ -1,0 +1,6 @@
+(5 | 15) >delay> Rwait(delay) >> stop ; Rtime()
+
+{-
+OUTPUT:
+15
+-}

@@ -1,0 +1,7 @@
+def area(side) = side * side
+def area(width, height) = width * height
+area(2)
+
+{-
+REJECTED
+-}

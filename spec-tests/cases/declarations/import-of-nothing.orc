@@ -1,0 +1,6 @@
+import site Missing = "orc.lib.state.Missing"
+1
+
+{-
+REJECTED
+-}

@@ -1,0 +1,6 @@
+include "absent.inc"
+1
+
+{-
+REJECTED
+-}

@@ -1,0 +1,6 @@
+def unused() = missing
+1
+
+{-
+REJECTED
+-}

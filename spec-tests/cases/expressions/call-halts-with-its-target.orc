@@ -1,0 +1,7 @@
+val gone = stop
+gone(1) ; "halted"
+
+{-
+OUTPUT:
+"halted"
+-}

@@ -1,0 +1,6 @@
+(true || stop) | (false && stop) ; "neither answered"
+
+{-
+OUTPUT:
+"neither answered"
+-}

@@ -1,0 +1,5 @@
+"no end
+
+{-
+REJECTED
+-}

@@ -1,0 +1,6 @@
+(join([constant(1), lambda() = stop]) ; "halted", join([]), joinMap(stop, []))
+
+{-
+OUTPUT:
+("halted", signal, signal)
+-}

@@ -1,0 +1,6 @@
+(take(0, stop), map(stop, []), member(stop, []), zip([], stop), zip(stop, []), empty(stop), foldl(lambda(_, x) = x, stop, [1]))
+
+{-
+OUTPUT:
+([], [], false, [], [], false, 1)
+-}

@@ -1,0 +1,5 @@
+[1, 1] >[same, same]> same
+
+{-
+REJECTED
+-}

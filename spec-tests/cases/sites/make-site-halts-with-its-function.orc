@@ -1,0 +1,6 @@
+MakeSite(lambda() = Rwait(3) >> stop)() ; Rtime()
+
+{-
+OUTPUT:
+3
+-}

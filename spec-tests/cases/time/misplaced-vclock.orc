@@ -1,0 +1,5 @@
+1 | Vclock(IntegerTimeOrder)
+
+{-
+REJECTED
+-}

@@ -1,0 +1,7 @@
+val Now = MakeSite(lambda() = Vtime() ; "no clock")
+Vclock(IntegerTimeOrder) >> Vawait(1) >> Now()
+
+{-
+OUTPUT:
+"no clock"
+-}

@@ -1,0 +1,7 @@
+Vclock(IntegerTimeOrder) >> (Vawait("noon") ; "refused")
+
+{-
+OUTPUT:
+Error: not an integer
+"refused"
+-}

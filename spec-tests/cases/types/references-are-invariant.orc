@@ -1,0 +1,5 @@
+Ref[Integer](1) :: Ref[Number]
+
+{-
+TYPE: rejected
+-}

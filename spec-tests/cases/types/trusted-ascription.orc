@@ -1,0 +1,9 @@
+(Read("20") :!: Integer) + 1
+
+{-
+OUTPUT:
+21
+-}
+{-
+TYPE: Integer
+-}
