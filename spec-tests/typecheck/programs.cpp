@@ -25,7 +25,8 @@ bool mentions(const std::string& text, std::string_view part) {
 
 /// Unlike `empty()`, it shows the lines when it fails.
 auto is_empty() {
-  return Catch::Matchers::Equals(Lines{});
+  static const Lines none;
+  return Catch::Matchers::Equals(none);
 }
 
 Lines places_of(const Lines& messages) {
