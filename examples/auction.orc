@@ -8,7 +8,8 @@ type Bidder = lambda(Bid) :: Bid
 def bidder(name :: String, budget :: Integer, hesitation :: Integer) :: Bidder =
   lambda(leading :: Bid) =
     val amount = leading.amount + 10
-    Ift(leading.bidder /= name && amount <= budget) >> Rwait(hesitation) >> {. bidder = name, amount = amount .}
+    Ift(leading.bidder /= name && amount <= budget) >>
+    Rwait(hesitation) >> {. bidder = name, amount = amount .}
 
 def auction(bidders :: List[Bidder], leading :: Bid) :: Bid =
   -- All are asked at once. The first answer withdraws the question from the others.
@@ -19,7 +20,8 @@ def auction(bidders :: List[Bidder], leading :: Bid) :: Bid =
 
 val bidders = [bidder("Ada", 120, 20), bidder("Grace", 150, 50), bidder("Edsger", 140, 80)]
 
-auction(bidders, {. bidder = "nobody", amount = 100 .}) >sale> "sold to " + sale.bidder + " for " + sale.amount
+auction(bidders, {. bidder = "nobody", amount = 100 .}) >sale>
+"sold to " + sale.bidder + " for " + sale.amount
 
 {-
 OUTPUT:

@@ -64,6 +64,8 @@ available_kilobytes() {
 job_count() {
   local jobs kilobytes
   jobs=$(nproc 2>/dev/null || getconf _NPROCESSORS_ONLN)
-  if kilobytes=$(available_kilobytes) && ((kilobytes / 1500000 < jobs)); then jobs=$((kilobytes / 1500000)); fi
+  if kilobytes=$(available_kilobytes) && ((kilobytes / 1500000 < jobs)); then
+    jobs=$((kilobytes / 1500000))
+  fi
   echo "${CMAKE_BUILD_PARALLEL_LEVEL:-$((jobs > 0 ? jobs : 1))}"
 }

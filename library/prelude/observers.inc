@@ -4,7 +4,12 @@
 def ObservationSubject[E]() ::
   {.
     observe :: lambda() ::
-      {. get :: lambda() :: E, stream :: lambda() :: E, close :: lambda() :: Signal, isClosed :: lambda() :: Boolean .},
+      {.
+        get :: lambda() :: E,
+        stream :: lambda() :: E,
+        close :: lambda() :: Signal,
+        isClosed :: lambda() :: Boolean
+      .},
     put :: lambda(E) :: Signal,
     close :: lambda() :: Signal,
     closeD :: lambda() :: Signal,
@@ -15,14 +20,16 @@ def class ObservationSubject() =
   val lock = Semaphore(1)
   val queues = Ref[List[Channel[E]]]([])
   val closed = Ref[Boolean](false)
-  val whileOpen = lambda(task :: lambda() :: Signal) = withLock[Signal](lock, lambda() = Iff(closed?) >> task())
+  val whileOpen = lambda(task :: lambda() :: Signal) =
+    withLock[Signal](lock, lambda() = Iff(closed?) >> task())
   val closeEach = lambda(closeOne :: lambda(Channel[E]) :: Signal) =
     withLock[Signal](lock, lambda() = closed := true) >> joinMap[Channel[E]](closeOne, queues?)
 
   def observe() =
     Channel[E]() >queue>
     whileOpen(lambda() = queues := queue : queues?) >>
-    {. get = queue.get, stream = lambda() = repeat[E](queue.get), close = queue.closeD, isClosed = queue.isClosed .}
+    {. get = queue.get, stream = lambda() = repeat[E](queue.get),
+       close = queue.closeD, isClosed = queue.isClosed .}
   def put(value :: E) =
     def deliver(queue :: Channel[E]) = queue.put(value) ; signal
     whileOpen(lambda() = seqMap(deliver, queues?))

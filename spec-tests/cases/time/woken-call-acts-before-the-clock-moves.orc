@@ -1,5 +1,6 @@
 val cell = Cell[Signal]()
-cell >> Vclock(IntegerTimeOrder) >> (cell.read() >> Vtime() | Vawait(1) >> cell.write(signal) >> stop | Vawait(2) >> stop)
+cell >> Vclock(IntegerTimeOrder) >> (cell.read() >> Vtime() | Vawait(1) >> cell.write(signal) >> stop
+  | Vawait(2) >> stop)
 
 {-
 OUTPUT:

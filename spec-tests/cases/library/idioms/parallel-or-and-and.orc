@@ -3,7 +3,8 @@ def never() :: Boolean = Cell[Boolean]().read()
 def silent() :: Boolean = stop
 def yes() = true
 def no() = false #
-(por([never, yes]), pand([never, no]), por([no, no]), pand([yes, yes]), por([]), pand([]), por([silent, no]) ; "halted")
+(por([never, yes]), pand([never, no]), por([no, no]), pand([yes, yes]), por([]), pand([]),
+ por([silent, no]) ; "halted")
 
 {-
 OUTPUT:

@@ -1,4 +1,5 @@
-(sum([1, 2.5]), sum([]), product([2, 3, 4]), and([true, false]), and([]), or([false, true]), or([]), minimum([3, 1, 2]), maximum([3, 1, 2]))
+(sum([1, 2.5]), sum([]), product([2, 3, 4]), and([true, false]), and([]), or([false, true]), or([]),
+ minimum([3, 1, 2]), maximum([3, 1, 2]))
 
 {-
 OUTPUT:

@@ -2,7 +2,8 @@
 def slowly(n :: Integer) = Rwait(n) >> n
 def slowlyOdd(n :: Integer) = slowly(n) % 2 = 1
 def slowSum(a :: Integer, b :: Integer) = slowly(a) + b #
-(map(slowly, [9, 2, 5]), filter(slowlyOdd, [9, 2, 5]), zipWith(slowSum, [9, 2], [1, 1])) >results> (results, Rtime())
+(map(slowly, [9, 2, 5]), filter(slowlyOdd, [9, 2, 5]), zipWith(slowSum, [9, 2], [1, 1])) >results>
+(results, Rtime())
 
 {-
 OUTPUT:

@@ -1,4 +1,5 @@
-(take(0, stop), map(stop, []), member(stop, []), zip([], stop), zip(stop, []), empty(stop), foldl(lambda(_, x) = x, stop, [1]))
+(take(0, stop), map(stop, []), member(stop, []), zip([], stop), zip(stop, []), empty(stop),
+ foldl(lambda(_, x) = x, stop, [1]))
 
 {-
 OUTPUT:

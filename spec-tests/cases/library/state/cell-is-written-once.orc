@@ -1,4 +1,5 @@
-Cell[Integer]() >cell> (cell.readD() ; "empty") >before> cell.write(1) >> (before, cell.write(2) ; "full", cell.read())
+Cell[Integer]() >cell> (cell.readD() ; "empty") >before> cell.write(1) >>
+(before, cell.write(2) ; "full", cell.read())
 
 {-
 OUTPUT:

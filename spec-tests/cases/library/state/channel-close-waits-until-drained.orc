@@ -1,5 +1,6 @@
 val channel = Channel[Integer]()
-channel.put(1) >> (channel.close() >> ("closed", Rtime()) | Rwait(4) >> (channel.put(2) ; repeat(channel.get)))
+channel.put(1) >> (channel.close() >> ("closed", Rtime()) | Rwait(4) >>
+(channel.put(2) ; repeat(channel.get)))
 
 {-
 OUTPUT:PERMUTABLE

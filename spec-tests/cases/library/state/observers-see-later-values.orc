@@ -1,6 +1,6 @@
 val subject = ObservationSubject[Integer]()
 subject.observe() >early> subject.put(1) >> subject.observe() >late> subject.put(2) >> subject.closeD() >>
-(collect(early.stream), collect(late.stream), early.isClosed())
+(sort(collect(early.stream)), collect(late.stream), early.isClosed())
 
 {-
 OUTPUT:

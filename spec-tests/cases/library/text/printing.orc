@@ -1,4 +1,5 @@
-Print("bare ") >> Println(("quoted", 1)) >> Write("again") | Rwait(1) >> Read(" [ (1, -2.0), {. a = null .} ] ")
+Print("bare ") >> Println(("quoted", 1)) >> Write("again") | Rwait(1) >>
+Read(" [ (1, -2.0), {. a = null .} ] ")
 
 {-
 OUTPUT:
