@@ -63,6 +63,27 @@ const Site* site_of(const Value& callee) {
   return call ? &*call : nullptr;
 }
 
+Effect effect_of(const Value& callee, std::span<const Value> arguments) {
+  const Site& site = *site_of(callee);
+  return site.effect_on ? site.effect_on(arguments) : site.effect;
+}
+
+bool shows_state(const Value& value) {
+  // Shared parts can make a value too large to search, and then the safe answer is yes.
+  constexpr std::size_t most_searched = 100'000;
+  std::vector<const Value*> pending;
+  const Value* next = &value;
+  for (std::size_t searched = 0; searched < most_searched; ++searched) {
+    if (next->is(Kind::Object) && next->object_class().text) return true;
+    if (!next->is(Kind::Closure) && !next->is(Kind::Method))
+      for (const Value& part : next->parts()) pending.push_back(&part);
+    if (pending.empty()) return false;
+    next = pending.back();
+    pending.pop_back();
+  }
+  return true;
+}
+
 std::uint64_t range_of(const Value& callee, std::span<const Value> arguments, const Store& store) {
   const Site* site = site_of(callee);
   if (site == nullptr || !site->range || !takes(*site, arguments.size())) return 1;

@@ -91,8 +91,8 @@ enum class Effect : std::uint8_t {
   ReadsTime,  ///< Reads `Engine::now`, or gives a value whose members do.
   Executes,   ///< Starts a protected execution.
   Stateful,   ///< Reads or changes objects.
-  Prints,
-  Random,
+  Prints,     ///< And reads the host objects that it prints.
+  Random,     ///< And may read or change the host objects that it is given, or whose method it is.
   Outside,
 };
 
@@ -110,11 +110,20 @@ struct Site {
   std::function<Response(Call&)> body;
   /// For a random site, how many values the call can draw from; 1 if it will draw none.
   std::function<std::uint64_t(const Value& self, std::span<const Value> arguments, const Store&)> range;
+  /// Only for a site whose effect depends on the arguments.
+  std::function<Effect(std::span<const Value> arguments)> effect_on;
 };
 
 /// The site that a call of `callee` reaches: of a Site, a Method, a tuple, an array and so on.
 /// Null for a record, a closure and all that cannot be called.
 const Site* site_of(const Value& callee);
+
+/// The effect of one call of what has a `site_of`. It overrules the site's own `effect`: `"" + x` reads an
+/// object if `x` is an ArrayList, and `ArrayList()` reads none although `ArrayList(x)` does.
+Effect effect_of(const Value& callee, std::span<const Value> arguments);
+
+/// Whether the text of a value may change, because it shows the state of a host object.
+bool shows_state(const Value& value);
 
 /// How many values a call can draw from: 1 unless the site is random.
 std::uint64_t range_of(const Value& callee, std::span<const Value> arguments, const Store& store);

@@ -52,6 +52,13 @@ Site stateful_site(std::string_view name, std::string_view type, Body body) {
   return typed_site(name, Effect::Stateful, {type}, std::move(body));
 }
 
+Site showing_arguments(Site site) {
+  site.effect_on = [](std::span<const Value> arguments) {
+    return std::ranges::any_of(arguments, shows_state) ? Effect::Stateful : Effect::Pure;
+  };
+  return site;
+}
+
 Value pattern_record(const Site& apply, const Site& unapply) {
   return make_record({{"apply", Value::site(apply)}, {"unapply", Value::site(unapply)}});
 }

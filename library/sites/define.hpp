@@ -26,6 +26,9 @@ Site stateful_site(std::string_view name, std::string_view type, Body body);
 /// A site that no type in Orc's syntax describes.
 Site untyped_site(std::string_view name, Effect effect, std::size_t least, std::size_t most, Body body);
 
+/// Marks a pure site whose answer holds the text of its arguments.
+Site showing_arguments(Site site);
+
 /// A record that can be called, and used as a pattern.
 Value pattern_record(const Site& apply, const Site& unapply);
 

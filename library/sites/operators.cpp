@@ -103,9 +103,9 @@ Response logical_not(Call& call) {
 const Exports& operator_sites() {
   static const Exports sites{
       {"orc.lib.math.Add",
-       pure_site("+",
-                 {on_integers, on_numbers, "lambda(String, Top) :: String", "lambda(Top, String) :: String"},
-                 plus)},
+       showing_arguments(pure_site(
+           "+", {on_integers, on_numbers, "lambda(String, Top) :: String", "lambda(Top, String) :: String"},
+           plus))},
       {"orc.lib.math.Sub", arithmetic("-", subtract)},
       {"orc.lib.math.Mult", arithmetic("*", multiply)},
       {"orc.lib.math.Div", arithmetic("/", divide)},

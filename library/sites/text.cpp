@@ -41,7 +41,7 @@ const Exports& text_sites() {
       {"orc.lib.str.Print", printer("Print", "")},
       {"orc.lib.str.Println", printer("Println", "\n")},
       {"orc.lib.str.Read", pure_site("Read", {"lambda(String) :: Top"}, read_literal)},
-      {"orc.lib.str.Write", pure_site("Write", {"lambda(Top) :: String"}, write_literal)},
+      {"orc.lib.str.Write", showing_arguments(pure_site("Write", {"lambda(Top) :: String"}, write_literal))},
       {"orc.lib.util.Error", pure_site("Error", {"lambda(String) :: Bot"}, report_error)},
       {"orc.lib.util.OrcVersion", pure_site("OrcVersion", {"lambda() :: String"}, version)},
   };

@@ -3,6 +3,7 @@
 // Values as the strings of a program. These throw SiteError rather than make too long a string.
 
 #include <cstddef>
+#include <functional>
 #include <string>
 
 #include "library/store.hpp"
@@ -16,6 +17,10 @@ void check_string_length(std::size_t length);
 
 /// What `Write` gives, in UTF-8.
 std::string written(const Value& value, const Store& store);
+
+/// As `write`, but the caller prints the mutable objects, which may hold themselves.
+using ObjectText = std::function<std::string(const Value& object)>;
+std::string written_with(const ObjectText& object_text, const Value& value, const Store& store);
 
 /// What `Print` shows, in UTF-8: as `Write`, except that a string is bare.
 std::string displayed(const Value& value, const Store& store);

@@ -17,7 +17,8 @@ namespace {
 /// Prints until it is done or has passed its limit.
 class Writer {
  public:
-  Writer(const Store& store, std::size_t limit) : store_(store), limit_(limit) {}
+  Writer(const Store& store, std::size_t limit, ObjectText object_text = {})
+      : store_(store), limit_(limit), object_text_(std::move(object_text)) {}
 
   std::string text_of(const Value& value) && {
     start(value);
@@ -88,7 +89,9 @@ class Writer {
   }
 
   void start_of_class(const Value& value, const Class& type) {
-    if (type.text) {
+    if (object_text_ && value.is(Kind::Object)) {
+      text_ += object_text_(value);
+    } else if (type.text) {
       text_ += type.text(value, store_);
     } else if (type.shows_fields) {
       open(type.name + "(", {.items = value.parts(), .closer = ")"});
@@ -111,6 +114,7 @@ class Writer {
 
   const Store& store_;
   std::size_t limit_;
+  ObjectText object_text_;
   std::string text_;
   std::vector<Bracket> open_;
 };
@@ -120,10 +124,7 @@ std::string with_article(const std::string& noun) {
   return (vowel ? "an " : "a ") + noun;
 }
 
-}  // namespace
-
-std::string write_briefly(const Value& value, const Store& store, std::size_t limit) {
-  std::string text = Writer(store, limit).text_of(value);
+std::string cut_off(std::string text, std::size_t limit) {
   if (text.size() <= limit) return text;
   const auto continues_character = [](char byte) {
     return (static_cast<unsigned char>(byte) & 0xC0U) == 0x80U;
@@ -131,6 +132,23 @@ std::string write_briefly(const Value& value, const Store& store, std::size_t li
   while (limit > 0 && continues_character(text[limit])) --limit;
   text.resize(limit);
   return text + "…";
+}
+
+/// A message must not depend on the state of an object, or a pure site would not be pure.
+std::string without_state(const Value& value, const Store& store) {
+  constexpr std::size_t limit = 60;
+  const auto name = [](const Value& object) { return "<" + object.object_class().name + ">"; };
+  return cut_off(Writer(store, limit, name).text_of(value), limit);
+}
+
+}  // namespace
+
+std::string write_briefly(const Value& value, const Store& store, std::size_t limit) {
+  return cut_off(Writer(store, limit).text_of(value), limit);
+}
+
+std::string written_with(const ObjectText& object_text, const Value& value, const Store& store) {
+  return Writer(store, longest_string, object_text).text_of(value);
 }
 
 // Shared parts let a small value have an astronomical text, so even this has a limit.
@@ -183,7 +201,7 @@ std::string describe_kind(const Value& value) {
 std::string describe_value(const Value& value, const Store& store) {
   std::string kind = describe_kind(value);
   if (value.is(Kind::Site) || value.is(Kind::Method)) return kind + " (" + callee_name(value, store) + ")";
-  const std::string text = write_briefly(value, store);
+  const std::string text = without_state(value, store);
   const bool says_no_more = value.is(Kind::Null) || value.is(Kind::Signal) || text.starts_with('<');
   if (says_no_more) return kind;
   return value.is(Kind::Tuple) ? kind + " " + text : kind + " (" + text + ")";
