@@ -3,6 +3,8 @@
 #include <array>
 #include <utility>
 
+#include "library/formats/sites.hpp"
+#include "library/formats/xml.hpp"
 #include "library/host/classes.hpp"
 #include "library/sites/tables.hpp"
 
@@ -11,14 +13,18 @@ namespace {
 
 constexpr std::array site_tables{operator_sites, structure_sites, text_sites,  time_sites,
                                  random_sites,   reference_sites, array_sites, channel_sites,
-                                 counting_sites, interval_sites};
+                                 counting_sites, interval_sites,  format_sites};
 
 /// The imports that are records of `apply` and `unapply`.
-constexpr std::array<std::pair<std::string_view, Value (*)()>, 4> pattern_records{{
+constexpr std::array<std::pair<std::string_view, Value (*)()>, 8> pattern_records{{
     {"orc.lib.builtin.structured.SomeSite", builtin::some},
     {"orc.lib.builtin.structured.NoneSite", builtin::none},
     {"orc.lib.builtin.structured.ConsSite", cons_pattern},
     {"orc.lib.builtin.structured.NilSite", nil_pattern},
+    {"orc.lib.xml.XMLElementSite", xml_element_pattern},
+    {"orc.lib.xml.XMLTextSite", xml_text_pattern},
+    {"orc.lib.xml.XMLCDataSite", xml_cdata_pattern},
+    {"orc.lib.xml.XMLAttributesSite", xml_attributes_pattern},
 }};
 
 struct NamedType {
@@ -31,12 +37,13 @@ constexpr std::string_view base_types = "orc.types.";
 constexpr std::string_view structured_types = "orc.lib.builtin.structured.";
 constexpr std::string_view state_types = "orc.lib.state.types.";
 
-constexpr std::array<NamedType, 18> named_types{{
+constexpr std::array<NamedType, 19> named_types{{
     {base_types, "String", string_class},
     {base_types, "Number", number_class},
     {base_types, "Integer", integer_class},
     {base_types, "Boolean", boolean_class},
     {base_types, "Signal"},
+    {"orc.lib.xml.", "XML", xml_class},
     {structured_types, "List"},
     {structured_types, "Option"},
     {state_types, "Cell", cell_class},

@@ -1,6 +1,6 @@
 -- The names that every program can use. Each file needs only those before it.
 --
--- The top level holds no `val`, so that the prelude's functions are constants and cost a program nothing
+-- No function here mentions a top-level `val`, so that the functions are constants and cost a program nothing
 -- unless it calls them. The comment above a declaration is its entry in the reference.
 
 include "prelude/core.inc"
@@ -11,4 +11,6 @@ include "prelude/idioms.inc"
 include "prelude/util.inc"
 include "prelude/observers.inc"
 include "prelude/text.inc"
+include "prelude/json.inc"
+include "prelude/xml.inc"
 include "prelude/reflect.inc"

@@ -68,7 +68,7 @@ Type LibraryTypes::type_of(const library::Value& imported) {
     for (const std::string& key : library::keys_of(imported)) {
       fields.emplace(key, type_of(*library::find_field(imported, key)));
     }
-    return types_.record(fields, library::is_constructor(imported));
+    return types_.record(fields, /*strict=*/true);
   }
   const library::Site* site = library::site_of(imported);
   if (site == nullptr) throw TypeError({}, "the library gives this site no type");

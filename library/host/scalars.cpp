@@ -9,6 +9,7 @@
 #include "library/host/method.hpp"
 #include "library/values/boxes.hpp"
 #include "library/values/text.hpp"
+#include "library/values/wtf8.hpp"
 
 namespace orc::library {
 namespace {
@@ -131,7 +132,7 @@ std::vector<Site> character_methods() {
 }
 
 std::string character_text(const Value& self, const Store& /*store*/) {
-  return grammar::to_utf8(std::u16string(1, code_unit_of(self)));
+  return to_wtf8(std::u16string(1, code_unit_of(self)));
 }
 
 }  // namespace

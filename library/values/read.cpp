@@ -1,5 +1,8 @@
 // `Read` parses its argument as a program, and accepts the programs that are just a literal value.
 
+#include <fmt/core.h>
+#include <unicode/utf16.h>
+
 #include <optional>
 #include <string>
 #include <utility>
@@ -60,6 +63,23 @@ Value constant_of(const grammar::Expression& expression) {
   throw Unreadable{expression.span, "expected a literal, or a list, tuple or record of literals"};
 }
 
+/// A program cannot hold a lone surrogate, except as an escape in a string.
+std::string as_program_text(std::u16string_view characters) {
+  std::string text;
+  bool after_backslash = false;
+  for (std::size_t offset = 0; offset < characters.size();) {
+    char32_t code = 0;
+    U16_NEXT(characters, offset, characters.size(), code);
+    if (U_IS_SURROGATE(code)) {
+      text += fmt::format("{}u{:X}", after_backslash ? "" : "\\", static_cast<std::uint32_t>(code));
+    } else {
+      grammar::append(text, code);
+    }
+    after_backslash = code == '\\' && !after_backslash;
+  }
+  return text;
+}
+
 Value parse_constant(const grammar::Source& source) {
   grammar::Diagnostics diagnostics;
   const std::optional<grammar::Expression> expression = grammar::parse_program(source, diagnostics);
@@ -70,7 +90,7 @@ Value parse_constant(const grammar::Source& source) {
 }  // namespace
 
 Value read_value(const Value& string, const Store& store) {
-  const grammar::Source source{.text = grammar::to_utf8(characters_of(string))};
+  const grammar::Source source{.text = as_program_text(characters_of(string))};
   try {
     // A short text cannot nest deeply, and changing stacks would cost many times more than reading it.
     constexpr std::size_t short_text = 64;

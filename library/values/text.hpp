@@ -15,10 +15,10 @@ constexpr std::size_t longest_string = 250'000'000;
 
 void check_string_length(std::size_t length);
 
-/// What `Write` gives, in UTF-8.
-std::string written(const Value& value, const Store& store);
+/// What `Write` gives.
+std::u16string written(const Value& value, const Store& store);
 
-/// As `write`, but the caller prints the mutable objects, which may hold themselves.
+/// As `write`, but in WTF-8, and the caller prints the mutable objects, which may hold themselves.
 using ObjectText = std::function<std::string(const Value& object)>;
 std::string written_with(const ObjectText& object_text, const Value& value, const Store& store);
 

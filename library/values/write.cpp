@@ -6,15 +6,17 @@
 #include "grammar/unicode.hpp"
 #include "library/data.hpp"
 #include "library/error.hpp"
+#include "library/formats/xml.hpp"
 #include "library/numbers/number.hpp"
 #include "library/values/boxes.hpp"
 #include "library/values/datatypes.hpp"
 #include "library/values/text.hpp"
+#include "library/values/wtf8.hpp"
 
 namespace orc::library {
 namespace {
 
-/// Prints until it is done or has passed its limit.
+/// Prints, in WTF-8, until it is done or has passed its limit.
 class Writer {
  public:
   Writer(const Store& store, std::size_t limit, ObjectText object_text = {})
@@ -93,6 +95,8 @@ class Writer {
       text_ += object_text_(value);
     } else if (type.text) {
       text_ += type.text(value, store_);
+    } else if (is_xml(value)) {
+      text_ += markup_of(value, limit_);
     } else if (type.shows_fields) {
       open(type.name + "(", {.items = value.parts(), .closer = ")"});
     } else {
@@ -104,7 +108,7 @@ class Writer {
     constexpr std::string_view special = "\\\"\f\n\r\t";
     constexpr std::string_view escapes = "\\\"fnrt";
     text_ += '"';
-    for (const char byte : grammar::to_utf8(characters.substr(0, limit_))) {
+    for (const char byte : to_wtf8(characters.substr(0, limit_))) {
       const std::size_t place = special.find(byte);
       if (place != std::string_view::npos) text_ += '\\';
       text_ += place == std::string_view::npos ? byte : escapes[place];
@@ -124,27 +128,38 @@ std::string with_article(const std::string& noun) {
   return (vowel ? "an " : "a ") + noun;
 }
 
+std::string for_output(std::string wtf8) {
+  return grammar::find_malformed(wtf8) ? grammar::to_utf8(from_wtf8(wtf8)) : std::move(wtf8);
+}
+
 std::string cut_off(std::string text, std::size_t limit) {
-  if (text.size() <= limit) return text;
+  if (text.size() <= limit) return for_output(std::move(text));
   const auto continues_character = [](char byte) {
     return (static_cast<unsigned char>(byte) & 0xC0U) == 0x80U;
   };
   while (limit > 0 && continues_character(text[limit])) --limit;
   text.resize(limit);
-  return text + "…";
+  return for_output(text + "…");
+}
+
+/// A NUL would end the text of an exception, and with it the message.
+std::string for_message(std::string_view text) {
+  std::string shown;
+  for (const char& byte : text) shown += byte == '\0' ? "\\u0000" : std::string_view(&byte, 1);
+  return shown;
 }
 
 /// A message must not depend on the state of an object, or a pure site would not be pure.
 std::string without_state(const Value& value, const Store& store) {
   constexpr std::size_t limit = 60;
   const auto name = [](const Value& object) { return "<" + object.object_class().name + ">"; };
-  return cut_off(Writer(store, limit, name).text_of(value), limit);
+  return for_message(cut_off(Writer(store, limit, name).text_of(value), limit));
 }
 
 }  // namespace
 
 std::string write_briefly(const Value& value, const Store& store, std::size_t limit) {
-  return cut_off(Writer(store, limit).text_of(value), limit);
+  return for_message(cut_off(Writer(store, limit).text_of(value), limit));
 }
 
 std::string written_with(const ObjectText& object_text, const Value& value, const Store& store) {
@@ -153,7 +168,7 @@ std::string written_with(const ObjectText& object_text, const Value& value, cons
 
 // Shared parts let a small value have an astronomical text, so even this has a limit.
 std::string write(const Value& value, const Store& store) {
-  return write_briefly(value, store, longest_string);
+  return cut_off(Writer(store, longest_string).text_of(value), longest_string);
 }
 
 void check_string_length(std::size_t length) {
@@ -162,14 +177,14 @@ void check_string_length(std::size_t length) {
                     " characters");
 }
 
-std::string written(const Value& value, const Store& store) {
-  std::string text = Writer(store, longest_string).text_of(value);
+std::u16string written(const Value& value, const Store& store) {
+  const std::string text = Writer(store, longest_string).text_of(value);
   check_string_length(text.size());
-  return text;
+  return from_wtf8(text);
 }
 
 std::string displayed(const Value& value, const Store& store) {
-  return value.is(Kind::String) ? grammar::to_utf8(characters_of(value)) : written(value, store);
+  return grammar::to_utf8(value.is(Kind::String) ? characters_of(value) : written(value, store));
 }
 
 std::string describe_kind(const Value& value) {
@@ -190,7 +205,7 @@ std::string describe_kind(const Value& value) {
     case Kind::Site:
     case Kind::Method: return "a site";
     case Kind::Object:
-    case Kind::Instance: return with_article(class_of(value)->name);
+    case Kind::Instance: return is_xml(value) ? "an XML node" : with_article(class_of(value)->name);
     case Kind::Closure: return "a function";
     case Kind::Future:
     case Kind::Internal: break;
