@@ -85,7 +85,10 @@ void collect_garbage(Configuration& configuration) {
   configuration.store.sweep(marker.objects);
   term.shrink();
   configuration.objects_at_collection = configuration.store.size();
-  configuration.work_of_collection = marker.work + term.capacity() + configuration.futures.capacity();
+  // Sweeping counts for only a part of its cost, or each round would allow more garbage than the last.
+  const std::size_t swept =
+      term.capacity() + configuration.futures.capacity() + configuration.store.capacity();
+  configuration.work_of_collection = marker.work + swept / 8;
 }
 
 }  // namespace orc::semantics

@@ -2,6 +2,7 @@ orc_test(library-tests library orc::library)
 orc_test(grammar-tests grammar orc::grammar)
 orc_test(typecheck-tests typecheck orc::typecheck)
 orc_test(core-tests core orc::core)
+orc_test(semantics-tests semantics orc::semantics)
 
 # orc_cases(NAME PATH...): the Orc programs in these files, pages and folders, through the built commands.
 find_package(Python3 3.10 REQUIRED COMPONENTS Interpreter)
@@ -15,3 +16,8 @@ endfunction()
 orc_cases(cases spec-tests/cases)
 orc_cases(examples examples)
 orc_cases(docs README.md docs spec-tests/README.md)
+
+add_test(NAME transcripts
+         COMMAND Python3::Interpreter -B spec-tests/runner/run_transcripts.py --bin "${CMAKE_RUNTIME_OUTPUT_DIRECTORY}"
+                 README.md docs spec-tests/commands
+         WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}")

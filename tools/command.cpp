@@ -7,6 +7,10 @@
 #include <new>
 #include <sstream>
 
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
 #include "core/recursion.hpp"
 #include "core/translate.hpp"
 #include "grammar/deep_stack.hpp"
@@ -63,6 +67,11 @@ Command::Command(std::string name, const std::string& purpose, const std::string
 }
 
 int Command::main(int argc, char** argv, const std::function<Exit()>& work) {
+#ifdef __GLIBC__
+  // The work runs on a second thread, whose own arena would grow by one system call a page.
+  mallopt(M_ARENA_MAX, 1);
+  mallopt(M_TOP_PAD, 1 << 22);
+#endif
   Exit status = Exit::Success;
   grammar::on_deep_stack([&] { status = parse_and_work({argv, static_cast<std::size_t>(argc)}, work); });
   if (!std::cout.flush()) {

@@ -192,8 +192,8 @@ class TermPrinter {
     std::vector<Phrase> phrases;
     for (const Value& value : operands_of(leaf.form)) {
       const Future* future = is_unsettled(value) ? &configuration_.futures[value.as_future()] : nullptr;
-      const bool is_deflated =
-          future != nullptr && future->state == Future::State::Unbound && future->name->name.empty();
+      const bool is_deflated = !view_.show_deflation && future != nullptr &&
+                               future->state == Future::State::Unbound && future->name->name.empty();
       if (is_deflated) absorbed_.insert(future->frame);
       phrases.push_back(is_deflated ? marked(future->frame, hole(future->frame)) : operand(value));
     }

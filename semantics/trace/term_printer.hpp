@@ -19,7 +19,8 @@ struct ShownTerm {
 struct TermView {
   const Configuration& configuration;
   const ObjectNames& objects;
-  bool show_prelude = false;  ///< Otherwise, what runs there is shown as the user's call: `‹upto(3)›`.
+  bool show_prelude = false;    ///< Otherwise, what runs there is shown as the user's call: `‹upto(3)›`.
+  bool show_deflation = false;  ///< `1 + it <it< f()`, instead of `1 + f()`.
   std::vector<NodeRef> marked;
   NodeId omitted = no_node;
 };

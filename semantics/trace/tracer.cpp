@@ -83,6 +83,8 @@ std::string Tracer::explain_binding(NodeId publisher) {
   if (variable != nullptr && !variable->name.empty() && variable->name != "_") {
     remark = fmt::format("binds {} to {}", grammar::print_name(variable->name), show(value));
     if (value.is(Kind::Object) && !consumer.from.in_prelude()) objects_.offer(value, variable->name);
+  } else if (pruning != nullptr && variable->name.empty()) {
+    remark = "fixes an operand as " + show(value);
   }
   if (pruning == nullptr || is_only_branch(tree, publisher)) return remark;
   constexpr std::size_t most_victims_shown = 12;
@@ -107,12 +109,17 @@ void Tracer::forget_reused_name(const Step& step) {
 
 std::vector<Judgement> Tracer::judgements(const Configuration& before, NodeId node,
                                           const Footprint& footprint, const std::string& label) const {
+  const auto shown = [&](const Configuration& configuration, const std::vector<NodeId>& nodes) {
+    TermView view = view_of(configuration);
+    view.show_deflation = true;
+    return show_nodes(view, nodes).text;
+  };
   std::vector<Judgement> lines;
   for (const Inference& inference : derive(before, node)) {
     lines.push_back(
-        {inference.rule, show_nodes(view_of(before), inference.source).text,
+        {inference.rule, shown(before, inference.source),
          inference.publishes ? "!" + show(std::get<Publishing>(before.term[node].form).value) : label,
-         show_nodes(view_of(configuration_), target_of(inference, before, configuration_, footprint)).text});
+         shown(configuration_, target_of(inference, before, configuration_, footprint))});
   }
   return lines;
 }
