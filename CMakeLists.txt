@@ -1,16 +1,19 @@
 cmake_minimum_required(VERSION 3.22)
 project(orc VERSION 0.1.0 LANGUAGES CXX)
 
+include(GNUInstallDirs)
 include(cmake/Compiler.cmake)
 include(cmake/Dependencies.cmake)
 include(cmake/Targets.cmake)
 
+add_subdirectory(include)
 add_subdirectory(grammar)
 add_subdirectory(library)
 add_subdirectory(core)
 add_subdirectory(typecheck)
 add_subdirectory(semantics)
 add_subdirectory(tools)
+include(cmake/Install.cmake)
 
 include(CTest)
 if(BUILD_TESTING)

@@ -1,4 +1,5 @@
 find_package(Boost 1.81 CONFIG REQUIRED)
+find_package(CURL 7.87 REQUIRED)
 find_package(CLI11 REQUIRED)
 find_package(EXPAT 2.4 REQUIRED)
 find_package(fmt REQUIRED)

@@ -1,6 +1,14 @@
 # orc_folder(NAME [PUBLIC lib...] [PRIVATE lib...]): all sources below this folder, as orc::NAME.
+# A subfolder with a CMakeLists.txt is a target of its own.
 function(orc_folder name)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+  file(GLOB subfolder_lists */CMakeLists.txt)
+  foreach(subfolder_list IN LISTS subfolder_lists)
+    cmake_path(GET subfolder_list PARENT_PATH subfolder)
+    file(GLOB_RECURSE its_sources "${subfolder}/*.cpp")
+    list(REMOVE_ITEM sources ${its_sources})
+    add_subdirectory("${subfolder}")
+  endforeach()
   add_library(orc-${name} STATIC ${sources})
   add_library(orc::${name} ALIAS orc-${name})
   target_include_directories(orc-${name} PUBLIC "${PROJECT_SOURCE_DIR}")

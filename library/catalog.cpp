@@ -13,7 +13,7 @@ namespace {
 
 constexpr std::array site_tables{operator_sites, structure_sites, text_sites,  time_sites,
                                  random_sites,   reference_sites, array_sites, channel_sites,
-                                 counting_sites, interval_sites,  format_sites};
+                                 counting_sites, interval_sites,  format_sites, outside_sites};
 
 /// The imports that are records of `apply` and `unapply`.
 constexpr std::array<std::pair<std::string_view, Value (*)()>, 8> pattern_records{{
@@ -37,13 +37,14 @@ constexpr std::string_view base_types = "orc.types.";
 constexpr std::string_view structured_types = "orc.lib.builtin.structured.";
 constexpr std::string_view state_types = "orc.lib.state.types.";
 
-constexpr std::array<NamedType, 19> named_types{{
+constexpr std::array<NamedType, 20> named_types{{
     {base_types, "String", string_class},
     {base_types, "Number", number_class},
     {base_types, "Integer", integer_class},
     {base_types, "Boolean", boolean_class},
     {base_types, "Signal"},
     {"orc.lib.xml.", "XML", xml_class},
+    {"orc.lib.web.", "HTTP", http_class},
     {structured_types, "List"},
     {structured_types, "Option"},
     {state_types, "Cell", cell_class},

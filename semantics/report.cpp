@@ -5,6 +5,7 @@
 #include <map>
 
 #include "library/data.hpp"
+#include "library/sites/outside.hpp"
 
 namespace orc::semantics {
 
@@ -46,14 +47,26 @@ std::vector<grammar::Diagnostic> blocked_calls(const Configuration& configuratio
 }
 
 grammar::Diagnostic stand_in_advice(const Step& step, const Configuration& after) {
-  const auto& call = std::get<SiteCall>(step.label).call;
-  const std::string site = library::callee_name(call.target(), after.store);
-  return {
-      grammar::Severity::Error,
-      span_of(step.place),
-      fmt::format("`{}` calls the outside world, which only orc-run touches", site),
-      {"Give a stand-in: a file that defines the same name in Orc, passed with --additional-includes FILE.",
-       R"(For example: def Prompt(question) = "yes" | "no")"}};
+  const Value& callee = std::get<SiteCall>(step.label).call.target();
+  const std::string site = library::callee_name(callee, after.store);
+  grammar::Diagnostic advice{grammar::Severity::Error, span_of(step.place),
+                             fmt::format("`{}` calls the outside world, which only orc-run touches", site)};
+  const auto operation = library::operation_of(*library::site_of(callee));
+  if (!operation) {
+    advice.notes = {
+        fmt::format("Give a stand-in: define `{}` in Orc, in place of its `import site`.", site),
+        "A definition in a file passed with --additional-includes FILE serves if nothing hides it."};
+    return advice;
+  }
+  const auto [name, example] = library::stand_in_for(*operation);
+  if (name != site)
+    advice.message =
+        fmt::format("`{}` of `{}` calls the outside world, which only orc-run touches", site, name);
+  advice.notes = {
+      fmt::format("Give a stand-in: a file that defines `{}` in Orc, passed with --additional-includes FILE.",
+                  name),
+      fmt::format("For example: {}", example)};
+  return advice;
 }
 
 }  // namespace orc::semantics

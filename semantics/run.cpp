@@ -1,7 +1,7 @@
 #include "semantics/run.hpp"
 
 #include <chrono>
-#include <thread>
+#include <random>
 
 #include "semantics/report.hpp"
 
@@ -15,40 +15,93 @@ class WallClock {
         .count();
   }
 
-  void sleep_until(std::int64_t deadline) const {
-    // In slices, because a far deadline would overflow the clock's nanoseconds.
-    constexpr std::int64_t slice = 3'600'000;
-    while (now() < deadline)
-      std::this_thread::sleep_until(start_ + std::chrono::milliseconds(std::min(deadline, now() + slice)));
+  /// At most an hour ahead, because a far deadline would overflow the clock's nanoseconds.
+  [[nodiscard]] std::chrono::steady_clock::time_point towards(std::int64_t deadline) const {
+    constexpr std::int64_t hour = 3'600'000;
+    return start_ + std::chrono::milliseconds(std::min(deadline, now() + hour));
   }
 
  private:
   std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
 };
 
-// Only up to the next deadline, so that a run that has fallen behind still fires its timers in order.
-void follow(const WallClock& clock, Configuration& configuration) {
-  const auto& timers = configuration.timers;
-  advance_time(configuration, timers.empty() ? clock.now() : std::min(clock.now(), timers.begin()->first));
-}
+class Runner {
+ public:
+  Runner(Configuration& configuration, Time time, library::Outside& outside, const Audience& audience)
+      : configuration_(configuration), time_(time), outside_(outside), audience_(audience) {}
+
+  std::uint64_t run(Scheduler& scheduler) {
+    constexpr std::uint64_t steps_between_looks_outside = 256;
+    std::uint64_t steps = 0;
+    while (await_step()) {
+      act_on(take(configuration_, scheduler.choose(configuration_)));
+      if (++steps % steps_between_looks_outside != 0) continue;
+      receive(outside_.poll());
+      if (outside_.is_stopped()) break;
+    }
+    return steps;
+  }
+
+ private:
+  /// False if there will never be another step.
+  bool await_step() {
+    while (configuration_.agenda.empty()) {
+      const bool awaits_timer = time_ == Time::Real && !configuration_.timers.empty();
+      if (!awaits_timer && !outside_.owes_answer()) return can_move(configuration_);
+      audience_.before_waiting();
+      library::Outside::Deadline deadline;
+      if (awaits_timer) deadline = clock_.towards(configuration_.timers.begin()->first);
+      receive(outside_.wait(deadline));
+      if (outside_.is_stopped()) return false;
+    }
+    return true;
+  }
+
+  void act_on(const Step& step) {
+    if (const auto* call = std::get_if<SiteCall>(&step.label)) {
+      if (!call->printed.empty()) audience_.printed(call->printed);
+      if (call->outside)
+        outside_.start(call->id, call->call.target(), call->call.arguments(), configuration_.store);
+    } else if (const auto* publication = std::get_if<Publication>(&step.label)) {
+      audience_.publication(publication->value, configuration_.store);
+    } else if (std::holds_alternative<RuntimeError>(step.label)) {
+      audience_.error(error_of(step));
+    }
+    for (const CallId call : step.abandoned) outside_.abandon(call);
+  }
+
+  void receive(std::vector<library::OutsideAnswer> answers) {
+    if (time_ == Time::Real) follow_clock();
+    for (auto& [call, answer] : answers) answer_from_outside(configuration_, call, std::move(answer));
+  }
+
+  // Only up to the next deadline, so that a run that has fallen behind still fires its timers in order.
+  void follow_clock() {
+    const auto& timers = configuration_.timers;
+    advance_time(configuration_,
+                 timers.empty() ? clock_.now() : std::min(clock_.now(), timers.begin()->first));
+  }
+
+  Configuration& configuration_;
+  Time time_;
+  library::Outside& outside_;
+  const Audience& audience_;
+  WallClock clock_;
+};
 
 }  // namespace
 
-std::uint64_t run(Configuration& configuration, Scheduler& scheduler, Time time, const Audience& audience) {
-  constexpr std::uint64_t steps_between_looks_at_the_clock = 256;
-  const WallClock clock;
-  std::uint64_t steps = 0;
-  while (can_move(configuration)) {
-    if (time == Time::Real && configuration.agenda.empty()) {
-      audience.before_waiting();
-      clock.sleep_until(configuration.timers.begin()->first);
-    }
-    const Step step = take(configuration, scheduler.choose(configuration));
-    if (const std::string text = output_of(step.label, configuration); !text.empty()) audience.output(text);
-    if (std::holds_alternative<RuntimeError>(step.label)) audience.error(error_of(step));
-    if (++steps % steps_between_looks_at_the_clock == 0 && time == Time::Real) follow(clock, configuration);
-  }
-  return steps;
+std::unique_ptr<Scheduler> scheduler_for(std::optional<std::uint64_t> seed, Time time) {
+  if (seed) return std::make_unique<RandomScheduler>(*seed);
+  if (time == Time::Virtual) return std::make_unique<DeterministicScheduler>();
+  // A run in real time cannot be repeated anyway, and its UUIDs should differ from the last run's.
+  std::random_device entropy;
+  return std::make_unique<DeterministicScheduler>(std::uint64_t{entropy()} << 32U | entropy());
+}
+
+std::uint64_t run(Configuration& configuration, Scheduler& scheduler, Time time, library::Outside& outside,
+                  const Audience& audience) {
+  return Runner(configuration, time, outside, audience).run(scheduler);
 }
 
 }  // namespace orc::semantics

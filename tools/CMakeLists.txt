@@ -1,5 +1,8 @@
+add_library(orc-compile STATIC compile.cpp plugin.cpp user_sites.cpp)
+target_link_libraries(orc-compile PUBLIC orc::core orc::api PRIVATE orc::typecheck fmt::fmt ${CMAKE_DL_LIBS})
+
 add_library(orc-command STATIC command.cpp command_line.cpp)
-target_link_libraries(orc-command PUBLIC orc::core PRIVATE orc::typecheck CLI11::CLI11)
+target_link_libraries(orc-command PUBLIC orc-compile PRIVATE CLI11::CLI11)
 target_compile_definitions(orc-command PRIVATE ORC_VERSION="${PROJECT_VERSION}")
 
 # orc_tool(NAME lib...): the command orc-NAME, from orc_NAME.cpp.
@@ -10,5 +13,17 @@ function(orc_tool name)
 endfunction()
 
 orc_tool(check)
-orc_tool(run orc::semantics)
+orc_tool(run orc::semantics orc::world)
+target_sources(orc-run PRIVATE interruption.cpp)
 orc_tool(trace orc::semantics)
+
+# The installed library holds every layer that it needs, so that none of them is installed by itself.
+add_library(orc-embed STATIC embed.cpp)
+foreach(layer grammar library world core typecheck semantics compile)
+  target_sources(orc-embed PRIVATE $<TARGET_OBJECTS:orc-${layer}>)
+endforeach()
+set_target_properties(orc-embed PROPERTIES EXPORT_NAME embed)
+target_include_directories(orc-embed PRIVATE "${PROJECT_SOURCE_DIR}")
+target_link_libraries(orc-embed PUBLIC orc::api
+                      PRIVATE $<BUILD_INTERFACE:Boost::headers> CURL::libcurl EXPAT::EXPAT fmt::fmt ICU::uc ICU::i18n
+                              PkgConfig::GMP Threads::Threads ${CMAKE_DL_LIBS})

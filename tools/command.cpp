@@ -11,10 +11,8 @@
 #include <malloc.h>
 #endif
 
-#include "core/recursion.hpp"
-#include "core/translate.hpp"
 #include "grammar/deep_stack.hpp"
-#include "typecheck/typecheck.hpp"
+#include "orc/program.hpp"
 
 namespace orc::tools {
 namespace {
@@ -62,8 +60,13 @@ Command::Command(std::string name, const std::string& purpose, const std::string
               "Where includes are looked up, relative to the including file (default .)");
   line_.texts("--additional-includes", "FILE", additional_includes_,
               "Declarations to put between the prelude and the program");
+  line_.texts("--plugin", "FILE", plugins_, "A shared library with sites that `import site` can name");
   line_.flag("--noprelude", no_prelude_, "Leave out the prelude");
   line_.flag("--no-recursion-warn", no_recursion_warnings_, "Do not warn of unguarded recursion");
+}
+
+void Command::offer_sandbox() {
+  line_.flag("--sandbox", sandbox_, "Refuse the network, processes and plug-ins");
 }
 
 int Command::main(int argc, char** argv, const std::function<Exit()>& work) {
@@ -88,10 +91,13 @@ Exit Command::parse_and_work(std::span<char*> arguments, const std::function<Exi
     if (!line_.parse(arguments)) return Exit::Success;
     if (program_count() == 0) throw UsageError("no program: give a FILE, or -e TEXT");
     apply_shared_options();
+    load_plugins();
     return work();
   } catch (const UsageError& error) {
     complain(std::string(error.what()) + "\nTry '" + name_ + " --help'.");
   } catch (const grammar::UnreadableFile& error) {
+    complain(error.what());
+  } catch (const embed::Error& error) {
     complain(error.what());
   } catch (const std::bad_alloc&) {
     complain("out of memory");
@@ -108,6 +114,12 @@ void Command::apply_shared_options() {
   options_.recursion_warnings = !no_recursion_warnings_;
 }
 
+void Command::load_plugins() {
+  if (sandbox_ && !plugins_.empty()) throw UsageError("--sandbox refuses plug-ins, which can do anything");
+  for (const std::string& file : plugins_)
+    handlers_.merge(declare_sites(embed::load_plugin(file), options_.catalog));
+}
+
 const grammar::Source& Command::read_program(std::size_t index) {
   if (index < files_.size()) return sources_.read(files_[index]);
   return sources_.add({"<command line>", *inline_text_, "."});
@@ -120,15 +132,9 @@ const grammar::Source& Command::read_only_program() {
 
 std::optional<Compilation> Command::compile(const grammar::Source& source) {
   grammar::Diagnostics diagnostics;
-  Compilation compilation;
-  if (const auto resolved = core::resolve_program(source, options_, sources_, diagnostics)) {
-    compilation.program = core::translate(resolved->resolution);
-    if (options_.recursion_warnings) core::warn_of_unguarded_recursion(*compilation.program, diagnostics);
-    if (typecheck_)
-      compilation.type = typecheck::check_program(resolved->resolution, options_.catalog, diagnostics);
-  }
+  std::optional<Compilation> compilation =
+      tools::compile(source, options_, typecheck_, sources_, diagnostics);
   for (const grammar::Diagnostic& diagnostic : diagnostics.all()) report(diagnostic);
-  if (diagnostics.has_errors()) return std::nullopt;
   return compilation;
 }
 

@@ -11,18 +11,13 @@
 #include <string>
 #include <vector>
 
-#include "core/calculus.hpp"
-#include "core/front_end.hpp"
 #include "tools/command_line.hpp"
+#include "tools/compile.hpp"
+#include "tools/user_sites.hpp"
 
 namespace orc::tools {
 
 enum class Exit : std::uint8_t { Success = 0, Rejected = 1, Usage = 2, Blocked = 3, Limit = 4 };
-
-struct Compilation {
-  std::unique_ptr<const core::Program> program;
-  std::optional<std::string> type;  ///< Under --typecheck.
-};
 
 bool is_terminal(std::FILE* stream);
 bool wants_colour(std::FILE* stream);
@@ -36,6 +31,12 @@ class Command {
 
   CommandLine& line() { return line_; }
   core::Options& options() { return options_; }
+
+  /// Adds --sandbox, which the command must honour. Plug-ins are refused here.
+  void offer_sandbox();
+  [[nodiscard]] bool is_sandboxed() const { return sandbox_; }
+  /// Of the sites of the plug-ins.
+  [[nodiscard]] const Handlers& handlers() const { return handlers_; }
 
   /// Parses the arguments and does the work. Gives the exit status.
   int main(int argc, char** argv, const std::function<Exit()>& work);
@@ -58,18 +59,22 @@ class Command {
  private:
   Exit parse_and_work(std::span<char*> arguments, const std::function<Exit()>& work);
   void apply_shared_options();
+  void load_plugins();
 
   std::string name_;
   std::string invocation_;
   CommandLine line_;
   core::Options options_;
   grammar::Sources sources_;
+  Handlers handlers_;
 
   std::vector<std::string> files_;
   std::optional<std::string> inline_text_;
   std::string dialect_;
   std::vector<std::string> include_path_;
   std::vector<std::string> additional_includes_;
+  std::vector<std::string> plugins_;
+  bool sandbox_ = false;
   bool typecheck_ = false;
   bool no_prelude_ = false;
   bool no_recursion_warnings_ = false;

@@ -1,10 +1,13 @@
 #include <fmt/core.h>
+#include <sys/resource.h>
 
 #include <chrono>
 #include <iostream>
-#include <random>
 
+#include "library/data.hpp"
+#include "library/world/world.hpp"
 #include "semantics/run.hpp"
+#include "tools/interruption.hpp"
 #include "tools/running.hpp"
 
 namespace orc::tools {
@@ -24,32 +27,45 @@ struct RunOptions {
   }
 };
 
-Exit run(Command& command, const RunOptions& options) {
+semantics::Audience standard_streams(const Command& command) {
+  const auto output = [flushes_lines = is_terminal(stdout)](std::string_view text) {
+    std::cout << text;
+    if (flushes_lines) std::cout.flush();
+  };
+  return {
+      .publication = [output](const library::Value& value,
+                              const library::Store& store) { output(library::write(value, store) + '\n'); },
+      .printed = output,
+      .error = [&](const grammar::Diagnostic& error) { command.report(error); },
+      .before_waiting = [] { std::cout.flush(); }};
+}
+
+/// The usual limit of 1024 is too low for thousands of pending calls.
+void allow_many_descriptors() {
+  constexpr rlim_t wanted = 65'536;
+  rlimit limit{};
+  if (getrlimit(RLIMIT_NOFILE, &limit) != 0 || limit.rlim_cur >= wanted) return;
+  limit.rlim_cur = std::min(limit.rlim_max, wanted);
+  setrlimit(RLIMIT_NOFILE, &limit);
+}
+
+Exit run(Command& command, const RunOptions& options, Interruption& interruption) {
   const std::optional<Compilation> compilation = command.compile(command.read_only_program());
   if (!compilation) return Exit::Rejected;
 
-  const bool is_real = options.time == "real";
-  const bool flushes_lines = is_terminal(stdout);
-  const semantics::Audience audience{
-      .output =
-          [&](std::string_view text) {
-            std::cout << text;
-            if (flushes_lines) std::cout.flush();
-          },
-      .error = [&](const grammar::Diagnostic& error) { command.report(error); },
-      .before_waiting = [] { std::cout.flush(); }};
-  // A run in real time cannot be repeated anyway, and its UUIDs should differ from the last run's.
-  std::random_device entropy;
-  const auto scheduler =
-      options.scheduling.scheduler(is_real ? std::uint64_t{entropy()} << 32U | entropy() : 0);
+  allow_many_descriptors();
+  const auto outside = world::make_world({command.handlers(), command.is_sandboxed(), interruption.token()});
+  const semantics::Time time = options.time == "real" ? semantics::Time::Real : semantics::Time::Virtual;
+  const auto scheduler = options.scheduling.scheduler(time);
 
   const auto start = std::chrono::steady_clock::now();
   semantics::Configuration configuration = semantics::initial_configuration(*compilation->program);
-  const std::uint64_t steps = semantics::run(
-      configuration, *scheduler, is_real ? semantics::Time::Real : semantics::Time::Virtual, audience);
+  const std::uint64_t steps =
+      semantics::run(configuration, *scheduler, time, *outside, standard_streams(command));
   const std::chrono::duration<double> elapsed = std::chrono::steady_clock::now() - start;
+  std::cout.flush();
   if (options.statistics) std::cerr << fmt::format("{} transitions in {:.6f} s\n", steps, elapsed.count());
-  return report_end(command, configuration);
+  return outside->is_stopped() ? Exit::Success : report_end(command, configuration);
 }
 
 }  // namespace
@@ -62,5 +78,8 @@ int main(int argc, char** argv) {
       "  orc-run examples/auction.orc\n"
       "  orc-run --time virtual --seed 7 -e 'Rwait(60000) >> (1 | 2)'");
   RunOptions options(command.line());
-  return command.main(argc, argv, [&] { return run(command, options); });
+  command.offer_sandbox();
+  Interruption interruption;
+  const int status = command.main(argc, argv, [&] { return run(command, options, interruption); });
+  return interruption.exit_status().value_or(status);
 }

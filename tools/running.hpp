@@ -6,7 +6,7 @@
 #include <optional>
 
 #include "semantics/report.hpp"
-#include "semantics/scheduler.hpp"
+#include "semantics/run.hpp"
 #include "tools/command.hpp"
 
 namespace orc::tools {
@@ -18,10 +18,9 @@ struct SchedulingOptions {
     line.number("--seed", seed, "Choose steps at random, from this seed (default: fair, left to right)");
   }
 
-  /// Without --seed, random sites draw from `default_seed`.
-  [[nodiscard]] std::unique_ptr<semantics::Scheduler> scheduler(std::uint64_t default_seed = 0) const {
-    if (seed) return std::make_unique<semantics::RandomScheduler>(*seed);
-    return std::make_unique<semantics::DeterministicScheduler>(default_seed);
+  [[nodiscard]] std::unique_ptr<semantics::Scheduler> scheduler(
+      semantics::Time time = semantics::Time::Virtual) const {
+    return semantics::scheduler_for(seed, time);
   }
 };
 

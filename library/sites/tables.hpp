@@ -41,6 +41,9 @@ const Class& channel_class();
 const Class& bounded_channel_class();
 const Class& sync_channel_class();
 
+const Exports& outside_sites();
+const Class& http_class();
+
 const Exports& counting_sites();
 const Class& semaphore_class();
 const Class& counter_class();

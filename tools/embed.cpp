@@ -1,0 +1,99 @@
+#include "grammar/deep_stack.hpp"
+#include "library/data.hpp"
+#include "library/error.hpp"
+#include "library/world/conversion.hpp"
+#include "library/world/world.hpp"
+#include "orc/program.hpp"
+#include "semantics/run.hpp"
+#include "tools/compile.hpp"
+#include "tools/user_sites.hpp"
+
+namespace orc::embed {
+namespace {
+
+Value copy_of(const library::Value& value, const library::Store& store, const std::string& text) {
+  try {
+    return world::exported(value, store);
+  } catch (const library::SiteError&) {
+    return Opaque{text};
+  }
+}
+
+semantics::Audience audience_for(const RunOptions& options) {
+  return {.publication =
+              [&](const library::Value& value, const library::Store& store) {
+                if (!options.on_publication) return;
+                const std::string text = library::write(value, store);
+                options.on_publication(copy_of(value, store, text), text);
+              },
+          .printed =
+              [&](std::string_view text) {
+                if (options.on_print) options.on_print(text);
+              },
+          .error =
+              [&](const grammar::Diagnostic& error) {
+                if (options.on_error) options.on_error(grammar::render(error));
+              },
+          .before_waiting = [] {}};
+}
+
+}  // namespace
+
+struct Program::State {
+  void compile(std::string text, const CompileOptions& given) {
+    options.include_path = given.include_path;
+    handlers = tools::declare_sites(given.sites, options.catalog);
+    const grammar::Source& source = sources.add({given.name, std::move(text), "."});
+    grammar::Diagnostics diagnostics;
+    compilation = tools::compile(source, options, given.typecheck, sources, diagnostics);
+    std::string report;
+    for (const grammar::Diagnostic& diagnostic : diagnostics.all())
+      report += warnings.emplace_back(grammar::render(diagnostic));
+    if (!compilation) throw Error(report);
+  }
+
+  core::Options options;
+  grammar::Sources sources;
+  tools::Handlers handlers;
+  std::optional<tools::Compilation> compilation;
+  std::vector<std::string> warnings;
+};
+
+Program::Program(std::string text, const CompileOptions& options) : state_(std::make_unique<State>()) {
+  grammar::on_deep_stack([&] { state_->compile(std::move(text), options); });
+}
+
+Program::Program(Program&& other) noexcept = default;
+
+Program& Program::operator=(Program&& other) noexcept {
+  state_.swap(other.state_);
+  return *this;
+}
+
+// A deeply nested program is also destroyed by recursion.
+Program::~Program() {
+  if (state_) grammar::on_deep_stack([&] { state_.reset(); });
+}
+
+const std::optional<std::string>& Program::type() const {
+  return state_->compilation->type;
+}
+
+const std::vector<std::string>& Program::warnings() const {
+  return state_->warnings;
+}
+
+Ending Program::run(const RunOptions& options) {
+  const semantics::Time time = options.virtual_time ? semantics::Time::Virtual : semantics::Time::Real;
+  Ending ending = Ending::Halted;
+  grammar::on_deep_stack([&] {
+    const auto outside = world::make_world({state_->handlers, options.sandbox, options.stop});
+    semantics::Configuration configuration = semantics::initial_configuration(*state_->compilation->program);
+    semantics::run(configuration, *semantics::scheduler_for(options.seed, time), time, *outside,
+                   audience_for(options));
+    if (!configuration.has_halted()) ending = outside->is_stopped() ? Ending::Stopped : Ending::Blocked;
+  });
+  return ending;
+}
+
+}  // namespace orc::embed
