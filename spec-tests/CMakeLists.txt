@@ -21,3 +21,5 @@ add_test(NAME transcripts
          COMMAND Python3::Interpreter -B spec-tests/runner/run_transcripts.py --bin "${CMAKE_RUNTIME_OUTPUT_DIRECTORY}"
                  README.md docs spec-tests/commands
          WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}")
+
+add_subdirectory(world)

@@ -36,7 +36,7 @@ class Exporter {
       case Kind::SmallInteger: return value.as_small_integer();
       case Kind::Binary64: return value.as_binary64();
       case Kind::BigInteger:
-      case Kind::Decimal: return embed::Numeral{library::written(value, store_)};
+      case Kind::Decimal: return embed::Numeral{library::write(value, store_)};
       case Kind::String: return grammar::to_utf8(library::characters_of(value));
       case Kind::Nil:
       case Kind::Cons: return embed::List{copy_all(library::items_of(value))};
