@@ -12,6 +12,7 @@ add_subdirectory(library)
 add_subdirectory(core)
 add_subdirectory(typecheck)
 add_subdirectory(semantics)
+add_subdirectory(verify)
 add_subdirectory(tools)
 include(cmake/Install.cmake)
 

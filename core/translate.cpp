@@ -19,9 +19,7 @@ Translator::Translator(const Resolution& resolution, Program& program)
     if (const auto* group = std::get_if<DependencyGroup>(&declaration)) {
       for (const Function& function : group->functions) prelude_[function.name] = &declaration;
     } else if (const auto* val = std::get_if<const grammar::Val*>(&declaration)) {
-      std::vector<Binder> names;
-      is_lenient((*val)->pattern, names);
-      for (const Binder name : names) prelude_[name] = &declaration;
+      for (const Binder name : binders_of((*val)->pattern)) prelude_[name] = &declaration;
     }
   }
 }

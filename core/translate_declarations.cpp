@@ -88,7 +88,10 @@ Definition Translator::function(std::string name, Span span, std::span<const gra
   Definition definition{std::move(name), {}, make(span, Stop{}), span};
   for (std::size_t i = 0; i < clauses.front()->parameters.size(); ++i) {
     std::vector<Binder> names;
-    for (const grammar::Clause* clause : clauses) is_lenient(clause->parameters[i], names);
+    for (const grammar::Clause* clause : clauses) {
+      const grammar::Pattern& parameter = clause->parameters[i];
+      if (is_lenient_pattern(parameter)) std::ranges::copy(binders_of(parameter), std::back_inserter(names));
+    }
     definition.parameters.push_back(fresh(names.empty() ? "argument" : names.front()->text));
     for (const Binder binder : names) meanings_.insert_or_assign(binder, definition.parameters.back());
   }
@@ -120,7 +123,7 @@ const Term* Translator::clause(const grammar::Clause& clause, const Definition& 
   Match form{{}, {}, nullptr, next};
   Bindings bindings;
   for (std::size_t i = 0; i < clause.parameters.size(); ++i) {
-    if (std::vector<Binder> names; is_lenient(clause.parameters[i], names)) continue;
+    if (is_lenient_pattern(clause.parameters[i])) continue;
     form.subjects.emplace_back(definition.parameters[i]);
     form.patterns.push_back(pattern(clause.parameters[i], bindings));
   }

@@ -126,8 +126,9 @@ const Term* Translator::sequential(Span span, const grammar::Sequential& sequent
     return deflated(clock, deflations);
   }
   const Term* left = expression(*sequential.left);
-  std::vector<Binder> names;
-  if (sequential.pattern == nullptr || is_lenient(*sequential.pattern, names)) {
+  if (sequential.pattern == nullptr || is_lenient_pattern(*sequential.pattern)) {
+    const auto names =
+        sequential.pattern == nullptr ? std::vector<Binder>{} : binders_of(*sequential.pattern);
     const Variable* variable = names.empty() ? nullptr : lenient_variable(names);
     return make(span, Sequential{left, variable, expression(*sequential.right)});
   }

@@ -36,21 +36,6 @@ Pattern as_cons_cells(Pattern list) {
 
 }  // namespace
 
-bool Translator::is_lenient(const grammar::Pattern& pattern, std::vector<Binder>& names) {
-  if (const auto* variable = std::get_if<grammar::VariablePattern>(&pattern.form)) {
-    names.push_back(&variable->name);
-    return true;
-  }
-  if (const auto* as = std::get_if<grammar::AsPattern>(&pattern.form)) {
-    if (!is_lenient(*as->pattern, names)) return false;
-    names.push_back(&as->name);
-    return true;
-  }
-  if (const auto* typed = std::get_if<grammar::TypedPattern>(&pattern.form))
-    return is_lenient(*typed->pattern, names);
-  return std::holds_alternative<grammar::WildcardPattern>(pattern.form);
-}
-
 // All the names of a lenient pattern stand for one variable.
 const Variable* Translator::lenient_variable(const std::vector<Binder>& names) {
   const Variable* variable = fresh(names.empty() ? "_" : names.front()->text);
@@ -172,10 +157,10 @@ const Term* Translator::gather(Span span, library::Value site, const Bindings& b
 Translator::Context Translator::pruning(Span span, const grammar::Pattern* filter,
                                         const grammar::Expression& right) {
   const Term* source = expression(right);
-  std::vector<Binder> names;
   Deflations deflations;
-  if (filter == nullptr || is_lenient(*filter, names)) {
-    deflations.emplace_back(lenient_variable(names), source);
+  if (filter == nullptr || is_lenient_pattern(*filter)) {
+    deflations.emplace_back(lenient_variable(filter == nullptr ? std::vector<Binder>{} : binders_of(*filter)),
+                            source);
   } else {
     Bindings bindings;
     const Term* matches = each_match(source, *filter, bindings, [&] {

@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "core/calculus.hpp"
+#include "core/patterns.hpp"
 #include "core/resolution.hpp"
 
 namespace orc::core {
@@ -44,7 +45,7 @@ class Translator {
         Term{std::move(form), span, static_cast<std::uint32_t>(program_.terms.size())});
   }
   static const Term* fill(const Contexts& contexts, const Term* hole);
-  const Term* expression(const grammar::Expression& expression);
+  const Term* expression(const grammar::Expression& source);
   Operand deflate(const Term* term, Deflations& deflations);
   const Term* deflated(const Term* term, const Deflations& deflations);
   const Term* call(Span span, const Term* target, std::span<const Term* const> arguments);
@@ -59,7 +60,6 @@ class Translator {
   const grammar::Expression* clock_comparator(const grammar::Expression& expression);
 
   // Patterns
-  static bool is_lenient(const grammar::Pattern& pattern, std::vector<Binder>& names);
   const Variable* lenient_variable(const std::vector<Binder>& names);
   Pattern pattern(const grammar::Pattern& source, Bindings& bindings);
   std::vector<Pattern> patterns(const std::vector<grammar::Pattern>& sources, Bindings& bindings);

@@ -134,9 +134,14 @@ struct ClockFrame {
 
 struct Vacant {};
 
+// The leaves come first, then the frames.
 using Form = std::variant<Vacant, Publishing, Calling, Pending, Answered, Failing, Selecting, Testing,
                           Matching, StartingClock, TopFrame, SequenceFrame, PruneFrame, OtherwiseFrame,
                           ProtectedFrame, ClockFrame>;
+
+inline bool is_frame(const Form& form) {
+  return form.index() >= Form(TopFrame{}).index();
+}
 
 /// The operands for which a form may have to wait.
 std::span<Value> operands_of(Form& form);

@@ -17,6 +17,8 @@ class Scheduler {
 
   /// The configuration must be able to move.
   virtual Move choose(const Configuration& configuration) = 0;
+  /// Throws if the run, which has ended, should have gone on.
+  virtual void confirm_end() const {}
 };
 
 /// The same seed gives the same numbers everywhere, which the standard distributions do not promise.

@@ -16,6 +16,7 @@ orc_tool(check)
 orc_tool(run orc::semantics orc::world)
 target_sources(orc-run PRIVATE interruption.cpp)
 orc_tool(trace orc::semantics)
+orc_tool(explore orc::verify)
 
 # The installed library holds every layer that it needs, so that none of them is installed by itself.
 add_library(orc-embed STATIC embed.cpp)

@@ -99,6 +99,8 @@ Exit Command::parse_and_work(std::span<char*> arguments, const std::function<Exi
     complain(error.what());
   } catch (const embed::Error& error) {
     complain(error.what());
+  } catch (const std::invalid_argument& error) {
+    complain(error.what());
   } catch (const std::bad_alloc&) {
     complain("out of memory");
     return Exit::Limit;
@@ -136,6 +138,14 @@ std::optional<Compilation> Command::compile(const grammar::Source& source) {
       tools::compile(source, options_, typecheck_, sources_, diagnostics);
   for (const grammar::Diagnostic& diagnostic : diagnostics.all()) report(diagnostic);
   return compilation;
+}
+
+std::string Command::program_arguments() const {
+  std::string words = no_prelude_ ? "--noprelude " : "";
+  for (const std::string& entry : include_path_) words += "-I " + shell_word(entry) + " ";
+  for (const std::string& entry : additional_includes_)
+    words += "--additional-includes " + shell_word(entry) + " ";
+  return words + (inline_text_ ? "-e " + shell_word(*inline_text_) : shell_word(files_.front()));
 }
 
 void Command::report(const grammar::Diagnostic& diagnostic) const {

@@ -53,6 +53,8 @@ class Command {
   void report(const grammar::Diagnostic& diagnostic) const;
   /// For what has no place in a program.
   void complain(const std::string& message) const;
+  /// The arguments with which another command gets the same program.
+  [[nodiscard]] std::string program_arguments() const;
   /// The command line as it was given.
   [[nodiscard]] const std::string& invocation() const { return invocation_; }
 

@@ -55,8 +55,10 @@ Exit run(Command& command, const RunOptions& options, Interruption& interruption
 
   allow_many_descriptors();
   const auto outside = world::make_world({command.handlers(), command.is_sandboxed(), interruption.token()});
-  const semantics::Time time = options.time == "real" ? semantics::Time::Real : semantics::Time::Virtual;
-  const auto scheduler = options.scheduling.scheduler(time);
+  // A schedule says when time passes, so it cannot follow the wall clock.
+  const bool is_real = options.time == "real" && !options.scheduling.schedule;
+  const semantics::Time time = is_real ? semantics::Time::Real : semantics::Time::Virtual;
+  const auto scheduler = options.scheduling.scheduler(*compilation->program, time);
 
   const auto start = std::chrono::steady_clock::now();
   semantics::Configuration configuration = semantics::initial_configuration(*compilation->program);
@@ -64,6 +66,7 @@ Exit run(Command& command, const RunOptions& options, Interruption& interruption
       semantics::run(configuration, *scheduler, time, *outside, standard_streams(command));
   const std::chrono::duration<double> elapsed = std::chrono::steady_clock::now() - start;
   std::cout.flush();
+  if (!outside->is_stopped()) scheduler->confirm_end();
   if (options.statistics) std::cerr << fmt::format("{} transitions in {:.6f} s\n", steps, elapsed.count());
   return outside->is_stopped() ? Exit::Success : report_end(command, configuration);
 }

@@ -22,13 +22,12 @@ struct TraceCommandOptions {
   }
 };
 
-TraceEnd follow(Command& command, const TraceCommandOptions& options, semantics::Tracer& tracer,
-                semantics::TraceWriter& writer) {
-  const auto scheduler = options.scheduling.scheduler();
+TraceEnd follow(Command& command, const TraceCommandOptions& options, semantics::Scheduler& scheduler,
+                semantics::Tracer& tracer, semantics::TraceWriter& writer) {
   const semantics::Configuration& configuration = tracer.configuration();
   while (semantics::can_move(configuration)) {
     if (tracer.steps_taken() == options.steps || !std::cout) return TraceEnd::StepLimit;
-    const semantics::TracedStep traced = tracer.take(scheduler->choose(configuration));
+    const semantics::TracedStep traced = tracer.take(scheduler.choose(configuration));
     if (!traced.folded) writer.step(traced, tracer);
     if (std::holds_alternative<semantics::RuntimeError>(traced.step.label))
       command.report(semantics::error_of(traced.step));
@@ -38,6 +37,7 @@ TraceEnd follow(Command& command, const TraceCommandOptions& options, semantics:
       return TraceEnd::OutsideCall;
     }
   }
+  scheduler.confirm_end();
   return configuration.has_halted() ? TraceEnd::Halted : TraceEnd::Blocked;
 }
 
@@ -46,13 +46,14 @@ Exit trace(Command& command, const TraceCommandOptions& options) {
   const std::optional<Compilation> compilation = command.compile(source);
   if (!compilation) return Exit::Rejected;
 
+  const auto scheduler = options.scheduling.scheduler(*compilation->program);
   const semantics::Replay replay{source.name, options.scheduling.seed, command.invocation()};
   const auto writer = options.format == "json"
                           ? semantics::json_writer(std::cout, replay)
                           : semantics::text_writer(std::cout, replay, wants_colour(stdout));
   semantics::Tracer tracer(*compilation->program, options.detail);
   writer->begin(tracer);
-  const TraceEnd end = follow(command, options, tracer, *writer);
+  const TraceEnd end = follow(command, options, *scheduler, tracer, *writer);
   writer->end(end, tracer);
   if (end == TraceEnd::StepLimit && std::cout)
     command.complain("the run was cut off; --steps raises the limit");

@@ -7,20 +7,25 @@
 
 #include "semantics/report.hpp"
 #include "semantics/run.hpp"
+#include "semantics/schedule.hpp"
 #include "tools/command.hpp"
 
 namespace orc::tools {
 
 struct SchedulingOptions {
   std::optional<std::uint64_t> seed;
+  std::optional<std::string> schedule;
 
   explicit SchedulingOptions(CommandLine& line) {
     line.number("--seed", seed, "Choose steps at random, from this seed (default: fair, left to right)");
+    line.text("--schedule", "TEXT", schedule, "Follow a schedule from orc-explore");
   }
 
   [[nodiscard]] std::unique_ptr<semantics::Scheduler> scheduler(
-      semantics::Time time = semantics::Time::Virtual) const {
-    return semantics::scheduler_for(seed, time);
+      const core::Program& program, semantics::Time time = semantics::Time::Virtual) const {
+    if (!schedule) return semantics::scheduler_for(seed, time);
+    if (seed) throw UsageError("give --seed or --schedule, not both");
+    return std::make_unique<semantics::RecordedScheduler>(program, semantics::parse_schedule(*schedule));
   }
 };
 

@@ -1,0 +1,60 @@
+#pragma once
+
+// A recorded schedule. docs/exploring.md defines its text.
+
+#include <compare>
+#include <cstdint>
+#include <optional>
+#include <stdexcept>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "semantics/races.hpp"
+#include "semantics/scheduler.hpp"
+
+namespace orc::semantics {
+
+/// One racing step, and the commuting steps that follow it.
+struct Decision {
+  std::optional<std::uint64_t>
+      race;  ///< Its place among the racing steps. Without one, only commuting steps follow.
+  std::uint64_t choice = 0;
+  std::optional<std::uint64_t> commuting_steps;  ///< By default, all that there are.
+
+  auto operator<=>(const Decision&) const = default;
+};
+
+struct Schedule {
+  bool reduced = true;  ///< Otherwise every step counts as racing.
+  /// All commuting steps are taken before the first, unless that has no `race`.
+  std::vector<Decision> decisions;
+};
+
+/// The text is malformed, or the schedule does not fit the program.
+struct BadSchedule : std::invalid_argument {
+  using std::invalid_argument::invalid_argument;
+};
+
+std::string print_schedule(const Schedule& schedule);
+Schedule parse_schedule(std::string_view text);
+
+/// Follows a schedule, and then goes on as the deterministic scheduler does. Throws BadSchedule.
+class RecordedScheduler final : public Scheduler {
+ public:
+  RecordedScheduler(const core::Program& program, Schedule schedule);
+
+  Move choose(const Configuration& configuration) override;
+  void confirm_end() const override;
+
+ private:
+  Move decide(const Decision& decision, const Configuration& configuration) const;
+
+  Races races_;
+  std::vector<Decision> decisions_;
+  std::size_t next_ = 0;
+  std::optional<std::uint64_t> commuting_steps_left_;
+  DeterministicScheduler afterwards_;
+};
+
+}  // namespace orc::semantics

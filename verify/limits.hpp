@@ -1,0 +1,55 @@
+#pragma once
+
+#include <chrono>
+#include <cstdint>
+#include <stdexcept>
+
+namespace orc::verify {
+
+/// Half of the machine's memory, but at most 4 GiB.
+std::uint64_t default_memory_megabytes();
+
+struct Limits {
+  std::uint64_t states = 5'000'000;
+  std::uint64_t megabytes = default_memory_megabytes();  ///< Of the whole process.
+  std::uint64_t seconds = 120;
+  std::uint64_t draw = 1000;  ///< The widest random draw that is followed in full.
+};
+
+enum class Cutoff : std::uint8_t { States, Memory, Time, Draw, OutsideCall };
+
+struct LimitReached : std::runtime_error {
+  explicit LimitReached(Cutoff which) : std::runtime_error("a limit was reached"), cutoff(which) {}
+  Cutoff cutoff;
+};
+
+/// Watches the limits during one piece of work.
+class Budget {
+ public:
+  explicit Budget(const Limits& limits) : limits_(limits) {}
+
+  /// Counts work, in units of about one step. Throws LimitReached once time or memory has run out.
+  void spend(std::uint64_t work = 1) {
+    constexpr std::uint64_t work_between_looks = 20'000;
+    if ((unchecked_work_ += work) >= work_between_looks) check();
+  }
+
+  /// A search that was cut off still has to say what it found. That may take a quarter more time and memory.
+  [[nodiscard]] Budget with_reserve() const;
+
+  [[nodiscard]] const Limits& limits() const { return limits_; }
+  [[nodiscard]] double seconds_used() const;
+
+ private:
+  void check();
+
+  Limits limits_;
+  std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
+  std::uint64_t unchecked_work_ = 0;
+  double allowance_ = 1;
+};
+
+/// The most that the process has held so far.
+std::uint64_t peak_memory_bytes();
+
+}  // namespace orc::verify
