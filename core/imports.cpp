@@ -43,9 +43,11 @@ std::optional<library::Value> import_class(const grammar::Import& import, const 
   std::vector<std::string> notes = catalog.find_site(import.location)
                                        ? std::vector<std::string>{"it is a site: use `import site`"}
                                        : suggest_location(import.location, known);
-  notes.push_back(known.empty() ? "there is no JVM here, and no class exists natively"
-                                : fmt::format("there is no JVM here; these classes exist natively: {}",
-                                              fmt::join(known, ", ")));
+  std::vector<std::string_view> names(known.size());
+  std::ranges::transform(known, names.begin(), last_component);
+  notes.push_back(
+      fmt::format("there is no JVM; only these Java classes exist natively: {}", fmt::join(names, ", ")));
+  notes.emplace_back("any other service can be a plug-in site: see `orc-run --plugin` in docs/embedding.md");
   diagnostics.error(import.location_span, fmt::format("there is no class {}", import.location_span.text()),
                     std::move(notes));
   return std::nullopt;

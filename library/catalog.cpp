@@ -6,14 +6,16 @@
 #include "library/formats/sites.hpp"
 #include "library/formats/xml.hpp"
 #include "library/host/classes.hpp"
+#include "library/host/registry.hpp"
 #include "library/sites/tables.hpp"
+#include "library/values/boxes.hpp"
 
 namespace orc::library {
 namespace {
 
 constexpr std::array site_tables{operator_sites, structure_sites, text_sites,  time_sites,
                                  random_sites,   reference_sites, array_sites, channel_sites,
-                                 counting_sites, interval_sites,  format_sites, outside_sites};
+                                 counting_sites, interval_sites,  format_sites, outside_sites, iterable_sites};
 
 /// The imports that are records of `apply` and `unapply`.
 constexpr std::array<std::pair<std::string_view, Value (*)()>, 8> pattern_records{{
@@ -28,7 +30,7 @@ constexpr std::array<std::pair<std::string_view, Value (*)()>, 8> pattern_record
 }};
 
 struct NamedType {
-  std::string_view package;  ///< The location is `PACKAGE.NAMEType`. Empty if the type cannot be imported.
+  std::string_view package;  ///< The location is `PACKAGE.NAMEType`.
   std::string_view name;
   const Class& (*members)() = nullptr;
 };
@@ -37,7 +39,7 @@ constexpr std::string_view base_types = "orc.types.";
 constexpr std::string_view structured_types = "orc.lib.builtin.structured.";
 constexpr std::string_view state_types = "orc.lib.state.types.";
 
-constexpr std::array<NamedType, 20> named_types{{
+constexpr std::array<NamedType, 19> named_types{{
     {base_types, "String", string_class},
     {base_types, "Number", number_class},
     {base_types, "Integer", integer_class},
@@ -57,7 +59,6 @@ constexpr std::array<NamedType, 20> named_types{{
     {state_types, "Array", array_class},
     {state_types, "Interval", interval_class},
     {state_types, "Intervals", intervals_class},
-    {"", "Character", character_class},
 }};
 
 const Site* library_site(std::string_view location) {
@@ -77,7 +78,10 @@ std::optional<Value> Catalog::find_site(std::string_view location) const {
   return std::nullopt;
 }
 
-std::optional<HostClass> Catalog::find_class(std::string_view /*location*/) const {
+std::optional<HostClass> Catalog::find_class(std::string_view location) const {
+  for (const NativeClass& native : native_classes())
+    if (native.location == location)
+      return HostClass{make_instance(native.proxy()), &native.proxy(), &native.instances()};
   return std::nullopt;
 }
 
@@ -85,15 +89,14 @@ std::optional<std::string> Catalog::find_type(std::string_view location) const {
   if (location == "orc.types.Top") return "Top";
   if (location == "orc.types.Bot") return "Bot";
   for (const NamedType& type : named_types)
-    if (!type.package.empty() && location == std::string(type.package).append(type.name).append("Type"))
-      return std::string(type.name);
+    if (location == std::string(type.package).append(type.name).append("Type")) return std::string(type.name);
   return std::nullopt;
 }
 
 const Class* Catalog::class_named(std::string_view name) const {
   for (const NamedType& type : named_types)
     if (type.name == name && type.members != nullptr) return &type.members();
-  return nullptr;
+  return native_class_named(name);
 }
 
 std::vector<std::string> Catalog::site_locations() const {
@@ -106,7 +109,9 @@ std::vector<std::string> Catalog::site_locations() const {
 }
 
 std::vector<std::string> Catalog::class_locations() const {
-  return {};
+  std::vector<std::string> locations;
+  for (const NativeClass& native : native_classes()) locations.emplace_back(native.location);
+  return locations;
 }
 
 void Catalog::add_site(std::string location, std::shared_ptr<const Site> site) {

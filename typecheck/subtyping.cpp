@@ -36,10 +36,18 @@ Step part_by_part(Rule rule, Type s, Type t) {
   return step;
 }
 
+/// Strings, numbers and Booleans are host objects too. They do not list `Object` among their supertypes,
+/// because the join of two of them is `Top`.
+bool is_implicit_ancestor(const Types& types, Type type, const Family& family) {
+  const bool is_host_object = family.nullable && family.name == "Object";
+  return is_host_object && (type == types.string() || type == types.number() || type == types.boolean());
+}
+
 /// The supertype of `type` that belongs to `family`.
 std::optional<Type> ancestor_in(Types& types, Type type, const Family* family) {
   if (type->family == family) return type;
   if (!type->is(Kind::Nominal)) return std::nullopt;
+  if (is_implicit_ancestor(types, type, *family)) return types.nominal(*family);
   for (const Type supertype : supertypes_of(types, type)) {
     if (const auto ancestor = ancestor_in(types, supertype, family)) return ancestor;
   }

@@ -126,12 +126,4 @@ struct Conversion<std::vector<Element>> {
   }
 };
 
-/// A checked and converted argument.
-template <class Host>
-Host host_argument(const Call& call, std::size_t index) {
-  if (!Conversion<Host>::accepts(call.arguments[index]))
-    throw BadArgument(index, std::string(Conversion<Host>::noun));
-  return Conversion<Host>::from_value(call.arguments[index], call.engine.store());
-}
-
 }  // namespace orc::library

@@ -7,6 +7,7 @@
 #include "grammar/unicode.hpp"
 #include "library/host/classes.hpp"
 #include "library/host/method.hpp"
+#include "library/host/objects.hpp"
 #include "library/values/boxes.hpp"
 #include "library/values/text.hpp"
 #include "library/values/wtf8.hpp"
@@ -18,6 +19,10 @@ bool equals(const AnyValue& self, const AnyValue& other) {
   return equal(self.value, other.value);
 }
 
+int hash_of_scalar(const AnyValue& self) {
+  return hash_of_data(self.value);
+}
+
 std::vector<Site> object_methods() {
   return {
       pure_site("toString", {"lambda() :: String"},
@@ -25,6 +30,7 @@ std::vector<Site> object_methods() {
                   return Publish{make_string(written(call.self, call.engine.store()))};
                 }),
       pure_method("equals", equals),
+      pure_method("hashCode", hash_of_scalar),
   };
 }
 
@@ -102,6 +108,7 @@ std::vector<Site> integer_methods() {
       pure_method(
           "toString", [](const AnyInteger& self) { return in_radix(self, 10); }, in_radix),
       pure_method("equals", equals),
+      pure_method("hashCode", hash_of_scalar),
       pure_method("gcd",
                   [](const AnyInteger& a, const AnyInteger& b) {
                     return AnyInteger{greatest_common_divisor(a.value, b.value)};
@@ -117,7 +124,6 @@ std::vector<Site> boolean_methods() {
       pure_method("booleanValue", [](bool self) { return self; }),
       pure_method("compareTo",
                   [](bool self, bool other) { return static_cast<int>(self) - static_cast<int>(other); }),
-      pure_method("hashCode", [](bool self) { return self ? 1231 : 1237; }),
   };
 }
 
@@ -125,9 +131,9 @@ std::vector<Site> character_methods() {
   return {
       pure_method("toString", [](char16_t self) { return std::u16string(1, self); }),
       pure_method("equals", equals),
+      pure_method("hashCode", hash_of_scalar),
       pure_method("charValue", [](char16_t self) { return self; }),
       pure_method("compareTo", [](char16_t self, char16_t other) { return self - other; }),
-      pure_method("hashCode", [](char16_t self) { return int{self}; }),
   };
 }
 
@@ -159,6 +165,7 @@ const Class& boolean_class() {
 
 const Class& character_class() {
   static const Class type{.name = "Character",
+                          .supertypes = {"Object"},
                           .nullable = true,
                           .methods = character_methods(),
                           .text = character_text,

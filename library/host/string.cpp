@@ -11,6 +11,7 @@
 #include "grammar/unicode.hpp"
 #include "library/host/classes.hpp"
 #include "library/host/method.hpp"
+#include "library/host/objects.hpp"
 #include "library/host/regex.hpp"
 #include "library/values/text.hpp"
 
@@ -169,12 +170,6 @@ bool region_matches(Text self, bool ignore_case, int from, Text other, int other
   return ignore_case ? difference_ignoring_case(a, b) == 0 : a == b;
 }
 
-int hash_code(Text self) {
-  std::uint32_t hash = 0;
-  for (const char16_t unit : self) hash = 31 * hash + unit;
-  return static_cast<int>(hash);
-}
-
 std::vector<Site> comparison_methods() {
   return {
       pure_method("equals",
@@ -190,7 +185,7 @@ std::vector<Site> comparison_methods() {
             return region_matches(self, false, from, other, other_from, length);
           },
           region_matches),
-      pure_method("hashCode", hash_code),
+      pure_method("hashCode", [](const AnyValue& self) { return hash_of_data(self.value); }),
   };
 }
 

@@ -1,5 +1,7 @@
 // Arrays, and the references to their elements and their length.
 
+#include "library/sites/arrays.hpp"
+
 #include <array>
 #include <utility>
 
@@ -18,15 +20,18 @@ constexpr std::int64_t longest_array = 100'000'000;
 struct PrimitiveType {
   std::string_view name;
   Value (*zero)(Store& store);
-  /// What is read back after the argument is written.
-  Value (*narrow)(const Call& call);
+  std::string_view noun;
+  bool (*accepts)(const Value& value);
+  /// What is read back after an accepted value is written.
+  Value (*narrow)(const Value& value, Store& store);
 };
 
 template <class Primitive>
 constexpr PrimitiveType primitive(std::string_view name) {
   return {name, [](Store& store) { return Conversion<Primitive>::to_value(Primitive{}, store); },
-          [](const Call& call) {
-            return Conversion<Primitive>::to_value(host_argument<Primitive>(call, 0), call.engine.store());
+          Conversion<Primitive>::noun, Conversion<Primitive>::accepts,
+          [](const Value& value, Store& store) {
+            return Conversion<Primitive>::to_value(Conversion<Primitive>::from_value(value, store), store);
           }};
 }
 
@@ -64,10 +69,9 @@ Response read_element(Call& call) {
 
 Response write_element(Call& call) {
   const std::span<const Value> place = call.self.parts();
-  auto& array = call.engine.store().modify<ArrayState>(place[0]);
-  const std::size_t index = checked_index(place[1], array.elements.size(), "an array");
-  array.elements[index] =
-      array.element_type == nullptr ? call.arguments[0] : array.element_type->narrow(call);
+  Store& store = call.engine.store();
+  const std::size_t index = checked_index(place[1], elements_of(place[0], store).size(), "an array");
+  set_element(place[0], index, call.arguments[0], store);
   return publish_signal();
 }
 
@@ -112,6 +116,29 @@ Response new_array(Call& call) {
 Value make_array(Store& store, std::vector<Value> elements, std::string_view element_type) {
   return store.add(array_class(),
                    std::make_shared<ArrayState>(std::move(elements), primitive_named(element_type)));
+}
+
+const std::vector<Value>& elements_of(const Value& array, const Store& store) {
+  return store.read<ArrayState>(array).elements;
+}
+
+std::string_view element_type_of(const Value& array, const Store& store) {
+  const PrimitiveType* type = store.read<ArrayState>(array).element_type;
+  return type != nullptr ? type->name : "";
+}
+
+Value default_element(std::string_view element_type, Store& store) {
+  const PrimitiveType* type = primitive_named(element_type);
+  return type != nullptr ? type->zero(store) : Value::null();
+}
+
+void set_element(const Value& array, std::size_t index, const Value& value, Store& store) {
+  const PrimitiveType* type = store.read<ArrayState>(array).element_type;
+  if (type != nullptr && !type->accepts(value))
+    throw SiteError("an array of " + std::string(type->name) + " needs " + std::string(type->noun) +
+                    ", but got " + describe_value(value, store));
+  Value element = type != nullptr ? type->narrow(value, store) : value;
+  store.modify<ArrayState>(array).elements[index] = std::move(element);
 }
 
 const Class& array_class() {

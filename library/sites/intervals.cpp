@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "library/data.hpp"
+#include "library/host/collections/containers.hpp"
 #include "library/sites/define.hpp"
 #include "library/sites/tables.hpp"
 #include "library/values/boxes.hpp"
@@ -145,6 +146,10 @@ Response intervals_intersect(Call& call) {
   return publish_intervals(make_list(common));
 }
 
+Response intervals_iterator(Call& call) {
+  return Publish{make_iterator(call.self, call.engine.store())};
+}
+
 }  // namespace
 
 const Class& interval_class() {
@@ -170,12 +175,15 @@ const Class& intervals_class() {
   static const Class type{
       .name = "Intervals",
       .type_parameters = {"A"},
+      .supertypes = {"Iterable[Interval[A]]"},
       .methods =
           {
               pure_site("isEmpty", {"lambda() :: Boolean"}, intervals_is_empty),
               pure_site("spans", {"lambda(A) :: Boolean"}, intervals_spans),
               pure_site("intersect", {"lambda(Intervals[A]) :: Intervals[A]"}, intervals_intersect),
               pure_site("union", {"lambda(Interval[A]) :: Intervals[A]"}, intervals_union),
+              typed_site("iterator", Effect::Allocates, {"lambda() :: Iterator[Interval[A]]"},
+                         intervals_iterator),
           },
       .shows_fields = true};
   return type;

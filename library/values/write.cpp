@@ -91,7 +91,7 @@ class Writer {
   }
 
   void start_of_class(const Value& value, const Class& type) {
-    if (object_text_ && value.is(Kind::Object)) {
+    if (object_text_ && type.text && shows_state(value)) {
       text_ += object_text_(value);
     } else if (type.text) {
       text_ += type.text(value, store_);
@@ -152,7 +152,7 @@ std::string for_message(std::string_view text) {
 /// A message must not depend on the state of an object, or a pure site would not be pure.
 std::string without_state(const Value& value, const Store& store) {
   constexpr std::size_t limit = 60;
-  const auto name = [](const Value& object) { return "<" + object.object_class().name + ">"; };
+  const auto name = [](const Value& object) { return "<" + class_of(object)->name + ">"; };
   return for_message(cut_off(Writer(store, limit, name).text_of(value), limit));
 }
 

@@ -1,0 +1,154 @@
+// A hash table with the buckets of Java's, so that it is walked in the same order.
+
+#include <algorithm>
+#include <bit>
+#include <map>
+#include <utility>
+
+#include "library/host/collections/containers.hpp"
+#include "library/host/objects.hpp"
+
+namespace orc::library {
+namespace {
+
+class HashTable final : public CopyableAs<HashTable, Table> {
+ public:
+  explicit HashTable(const HashLayout& layout) : layout_(layout) { set_capacity(layout.capacity); }
+
+  void describe(Describer& describer) const override {
+    describe_stamp(describer);
+    describer.number(layout_.in_order_of_insertion ? -1 : static_cast<std::int64_t>(layout_.capacity));
+    describer.number(std::bit_cast<std::int32_t>(layout_.load_factor));
+    describer.number(used_ ? static_cast<std::int64_t>(size_) : -1);
+    for (const Node* node : nodes()) {
+      describer.number(node->hash);
+      describer.value(node->binding.key);
+      describer.value(node->binding.value);
+    }
+  }
+
+  [[nodiscard]] std::size_t size(const Store& /*store*/) const override { return size_; }
+
+  [[nodiscard]] std::vector<Binding> bindings(const Store& /*store*/) const override {
+    std::vector<Binding> all;
+    all.reserve(size_);
+    for (const Node* node : nodes()) all.push_back(node->binding);
+    return all;
+  }
+
+  [[nodiscard]] const Value* find(const Value& key, const Store& store) const override {
+    const std::uint32_t hash = spread_hash(key, store);
+    const auto bucket = buckets_.find(bucket_of(hash));
+    if (bucket == buckets_.end()) return nullptr;
+    const std::size_t place = place_in(bucket->second, key, hash, store);
+    return place < bucket->second.size() ? &bucket->second[place].binding.value : nullptr;
+  }
+
+  void put(const Value& key, const Value& value, Store& store) override {
+    const std::uint32_t hash = spread_hash(key, store);
+    Bucket& bucket = buckets_[bucket_of(hash)];
+    if (const std::size_t place = place_in(bucket, key, hash, store); place < bucket.size()) {
+      bucket[place].binding.value = value;
+      return;
+    }
+    bucket.push_back({{key, value}, hash, insertions_++});
+    ++size_;
+    used_ = true;
+    restructured();
+    if (bucket.size() > longest_chain && layout_.capacity < least_capacity_for_trees) grow();
+    if (size_ > threshold()) grow();
+  }
+
+  void erase(const Value& key, Store& store) override {
+    const std::uint32_t hash = spread_hash(key, store);
+    const auto bucket = buckets_.find(bucket_of(hash));
+    if (bucket == buckets_.end()) return;
+    Bucket& chain = bucket->second;
+    const std::size_t place = place_in(chain, key, hash, store);
+    if (place == chain.size()) return;
+    chain.erase(chain.begin() + static_cast<std::ptrdiff_t>(place));
+    if (chain.empty()) buckets_.erase(bucket);
+    --size_;
+    restructured();
+  }
+
+  void clear(Store& /*store*/) override {
+    buckets_.clear();
+    size_ = 0;
+    restructured();
+  }
+
+  void expect(std::size_t count) override {
+    if (count == 0) return;
+    if (!used_) {
+      const float wanted = std::min(static_cast<float>(count) / layout_.load_factor + 1, float{most_buckets});
+      set_capacity(std::max(layout_.capacity, static_cast<std::size_t>(wanted)));
+    }
+    while (count > threshold() && layout_.capacity < most_buckets) grow();
+  }
+
+ private:
+  struct Node {
+    Binding binding;
+    std::uint32_t hash;
+    std::uint64_t age;
+  };
+  using Bucket = std::vector<Node>;
+
+  static constexpr std::size_t longest_chain = 8;
+  static constexpr std::size_t least_capacity_for_trees = 64;
+  static constexpr std::size_t most_buckets = std::size_t{1} << 30U;
+
+  static std::uint32_t spread_hash(const Value& key, const Store& store) {
+    const auto hash = static_cast<std::uint32_t>(java_hash(key, store));
+    return hash ^ (hash >> 16U);
+  }
+
+  static std::size_t place_in(const Bucket& bucket, const Value& key, std::uint32_t hash,
+                              const Store& store) {
+    std::size_t place = 0;
+    while (place < bucket.size() &&
+           (bucket[place].hash != hash || !java_equals(key, bucket[place].binding.key, store)))
+      ++place;
+    return place;
+  }
+
+  [[nodiscard]] std::size_t bucket_of(std::uint32_t hash) const { return hash & (layout_.capacity - 1); }
+
+  [[nodiscard]] std::size_t threshold() const {
+    const float limit = static_cast<float>(layout_.capacity) * layout_.load_factor;
+    return static_cast<std::size_t>(std::min(limit, float{most_buckets}));
+  }
+
+  [[nodiscard]] std::vector<const Node*> nodes() const {
+    std::vector<const Node*> all;
+    all.reserve(size_);
+    for (const auto& [index, bucket] : buckets_)
+      for (const Node& node : bucket) all.push_back(&node);
+    if (layout_.in_order_of_insertion) std::ranges::sort(all, {}, &Node::age);
+    return all;
+  }
+
+  void set_capacity(std::size_t least) { layout_.capacity = std::bit_ceil(std::min(least, most_buckets)); }
+
+  void grow() {
+    if (layout_.capacity == most_buckets) return;
+    layout_.capacity *= 2;
+    for (auto& [index, bucket] : std::exchange(buckets_, {}))
+      for (Node& node : bucket) buckets_[bucket_of(node.hash)].push_back(std::move(node));
+  }
+
+  HashLayout layout_;
+  std::map<std::size_t, Bucket> buckets_;  ///< Only those in use, so that a huge capacity costs nothing.
+  std::size_t size_ = 0;
+  std::uint64_t insertions_ = 0;
+  bool used_ = false;  ///< Java chooses the size of a table differently before its first key.
+};
+
+}  // namespace
+
+Value make_hash_table(const Class& type, const HashLayout& layout, Store& store) {
+  return store.add(type, std::make_shared<HashTable>(layout));
+}
+
+}  // namespace orc::library
