@@ -18,7 +18,7 @@
 
 namespace orc::embed {
 
-/// A rejected program, whose diagnostics are the text; or a faulty site or plug-in.
+/// A rejected program, whose diagnostics are the text; a faulty site or plug-in; or a run that cannot start.
 struct Error : std::runtime_error {
   using std::runtime_error::runtime_error;
 };

@@ -150,8 +150,9 @@ const Class& http_class() {
 const Exports& outside_sites() {
   static const Exports sites{
       {"orc.lib.web.HTTP",
-       showing_arguments(
-           pure_site("HTTP", {"lambda(String) :: HTTP", "lambda(String, {. .}) :: HTTP"}, make_http))},
+       showing_arguments(pure_site(
+           "HTTP", {"lambda(String) :: HTTP", "lambda(URL) :: HTTP", "lambda(String, {. .}) :: HTTP"},
+           make_http))},
       {"orc.lib.web.Browse", site_for(Operation::Browse)},
       {"orc.lib.util.Prompt", site_for(Operation::Prompt)},
       {"orc.lib.util.InvokeExecutable", site_for(Operation::Invoke)},

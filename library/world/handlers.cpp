@@ -30,6 +30,7 @@ class CallReceiver final : public embed::Responder::Receiver {
  public:
   CallReceiver(std::shared_ptr<Mailbox> mailbox, CallId call, std::string site)
       : mailbox_(std::move(mailbox)), call_(call), site_(std::move(site)) {}
+  // NOLINTNEXTLINE(bugprone-exception-escape): only without memory, and the call would then hang.
   ~CallReceiver() override { halt(); }
 
   void publish(embed::Value value) override {

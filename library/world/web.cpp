@@ -38,7 +38,7 @@ Web::~Web() {
   multi_.reset();
 }
 
-void Web::start(CallId call, Request request) {
+void Web::start(CallId call, Request&& request) {
   const Transfer& transfer = transfers_.try_emplace(call, call, std::move(request)).first->second;
   if (const CURLMcode result = curl_multi_add_handle(multi_.get(), transfer.handle()); result != CURLM_OK) {
     transfers_.erase(call);

@@ -16,7 +16,7 @@ class Web {
   Web& operator=(const Web&) = delete;
   ~Web();
 
-  void start(CallId call, Request request);
+  void start(CallId call, Request&& request);
   /// Cancels a `get`, which nobody can observe any more. A `post` goes on.
   void abandon(CallId call);
 

@@ -7,6 +7,7 @@
 #include "library/world/processes.hpp"
 #include "library/world/prompts.hpp"
 #include "library/world/web.hpp"
+#include "orc/program.hpp"
 
 namespace orc::world {
 namespace {
@@ -43,6 +44,7 @@ class World final : public library::Outside {
     loop_.run_until([] { return true; }, std::nullopt);
   }
 
+  // NOLINTNEXTLINE(bugprone-exception-escape): only without memory.
   ~World() override {
     web_.reset();
     prompts_.withdraw();
@@ -121,7 +123,11 @@ class World final : public library::Outside {
 }  // namespace
 
 std::unique_ptr<library::Outside> make_world(Settings settings) {
-  return std::make_unique<World>(std::move(settings));
+  try {
+    return std::make_unique<World>(std::move(settings));
+  } catch (const std::runtime_error& error) {
+    throw embed::Error(std::string("cannot start the event loop: ") + error.what());
+  }
 }
 
 }  // namespace orc::world

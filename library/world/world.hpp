@@ -18,6 +18,7 @@ struct Settings {
 };
 
 /// The world of one run, which must outlive the run's values. Its end ends the processes that it started.
+/// Throws embed::Error if the system has no descriptors to spare.
 std::unique_ptr<library::Outside> make_world(Settings settings);
 
 }  // namespace orc::world

@@ -54,6 +54,10 @@ class HttpTest(WorldTest):
         self.expect(f"{self.at('say', text=text)}.get()", literal(text))
         self.expect(f'HTTP("{self.server.url}/path/é?q=ü").get()', '"/path/%C3%A9?q=%C3%BC"')
 
+    def test_url_object(self) -> None:
+        program = f'import class URL = "java.net.URL"\nHTTP(URL("{self.server.url}/path?a=b")).get()'
+        self.expect(program, '"/path?a=b"', flags=("--typecheck",))
+
     def test_post(self) -> None:
         self.expect(f'{self.at("echo")}.post("é\\n", "text/x; a=b")', '"POST text/x; a=b é\\n"')
         self.expect(f'{self.at("echo")}.post("", "text/x")', '"POST text/x "')
