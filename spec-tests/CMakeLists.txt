@@ -3,6 +3,7 @@ orc_test(grammar-tests grammar orc::grammar)
 orc_test(typecheck-tests typecheck orc::typecheck)
 orc_test(core-tests core orc::core)
 orc_test(semantics-tests semantics orc::semantics)
+orc_test(verify-tests verify orc::verify)
 
 # orc_cases(NAME PATH...): the Orc programs in these files, pages and folders, through the built commands.
 find_package(Python3 3.10 REQUIRED COMPONENTS Interpreter)

@@ -61,9 +61,13 @@ class Search {
   }
 
   void expand(Configuration& configuration) {
-    // Garbage would be copied with each successor.
-    constexpr std::size_t tolerable_garbage = 24;
-    if (growth_since_collection(configuration) > tolerable_garbage) collect_garbage(configuration);
+    // Garbage would be copied with each successor, so collecting pays much sooner than in a run.
+    constexpr std::size_t work_worth_an_item = 32;
+    if (growth_since_collection(configuration) * work_worth_an_item > configuration.work_of_collection) {
+      collect_garbage(configuration);
+    } else {
+      configuration.term.shrink();
+    }
     if (!can_move(configuration))
       return add_end(configuration.has_halted() ? Action::Kind::Halt : Action::Kind::Block);
 

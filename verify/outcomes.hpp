@@ -15,6 +15,8 @@ struct Outcome {
   std::uint64_t errors = 0;
   bool is_blocked = false;
   semantics::Schedule witness;  ///< None has fewer decisions.
+  std::vector<grammar::Diagnostic>
+      blocked_calls;  ///< At the end of the witness, once `analyse` has replayed it.
 };
 
 struct Outcomes {

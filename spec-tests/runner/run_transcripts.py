@@ -45,7 +45,9 @@ def main() -> int:
     parser.add_argument("paths", metavar="PATH", type=Path, nargs="+", help="a page, or a folder of them")
     parser.add_argument("--bin", type=Path, default=Path("build/bin"), help="the folder of the commands")
     options = parser.parse_args()
-    pages = [page for path in options.paths for page in (sorted(path.glob("*.md")) if path.is_dir() else [path])]
+    pages = [
+        page for path in options.paths for page in (sorted(path.glob("*.md")) if path.is_dir() else [path])
+    ]
     search_path = f"{options.bin.resolve()}:{os.environ['PATH']}"
     passed = failed = 0
     for page in pages:

@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+
 #include "semantics/report.hpp"
 #include "verify/graphs/bisimulation.hpp"
 #include "verify/graphs/traces.hpp"
@@ -16,9 +18,22 @@ std::optional<Lts> small_automaton(const Lts& graph, Budget& budget) {
     const std::optional<Lts> deterministic = untimed_automaton(graph, most_states_built, budget);
     if (!deterministic) return std::nullopt;
     Lts smallest = minimised(*deterministic, budget);
-    return smallest.edge_count() <= most_edges_shown ? std::optional(std::move(smallest)) : std::nullopt;
+    // If runs show nothing but how they end, it would only repeat the outcomes.
+    const auto shows = [](const Action& action) {
+      return action.kind != Action::Kind::Tau && action.kind < Action::Kind::Diverge;
+    };
+    const bool says_more = std::ranges::any_of(deterministic->actions.all(), shows);
+    return says_more && smallest.edge_count() <= most_edges_shown ? std::optional(std::move(smallest))
+                                                                  : std::nullopt;
   } catch (const LimitReached&) {
     return std::nullopt;
+  }
+}
+
+void find_blocked_calls(const core::Program& program, std::vector<Outcome>& outcomes) {
+  for (Outcome& outcome : outcomes) {
+    if (outcome.is_blocked)
+      outcome.blocked_calls = semantics::blocked_calls(replay(program, outcome.witness));
   }
 }
 
@@ -32,14 +47,11 @@ Findings analyse(const core::Program& program, const StateSpace& space, std::siz
   findings.outcomes = find_outcomes(space, Order::Kept,
                                     are_infinite ? std::min(most_outcomes, examples) : most_outcomes, budget);
   if (findings.outcomes.cutoff) findings.cutoffs.insert(*findings.outcomes.cutoff);
-  for (const Outcome& outcome : findings.outcomes.found) {
-    findings.blocked_calls.push_back(outcome.is_blocked
-                                         ? semantics::blocked_calls(replay(program, outcome.witness))
-                                         : std::vector<grammar::Diagnostic>{});
-  }
+  find_blocked_calls(program, findings.outcomes.found);
   if (!findings.outcomes.are_all && !are_infinite) {
     Outcomes unordered = find_outcomes(space, Order::Ignored, most_outcomes, budget);
-    if (unordered.are_all) findings.multisets = std::move(unordered.found);
+    if (unordered.are_all)
+      find_blocked_calls(program, findings.multisets.emplace(std::move(unordered.found)));
   }
   const bool leaves_more_to_say = findings.cycles.example || !findings.outcomes.are_all;
   if (leaves_more_to_say && !findings.multisets && space.is_complete())

@@ -14,8 +14,7 @@ namespace orc::verify {
 
 struct Findings {
   Outcomes outcomes;
-  /// For each of `outcomes.found`, its blocked calls.
-  std::vector<std::vector<grammar::Diagnostic>> blocked_calls;
+
   Cycles cycles;
   /// Summaries, for when the outcomes do not say it all. At most one is given.
   std::optional<std::vector<Outcome>> multisets;

@@ -21,11 +21,18 @@ Json actions_json(const std::vector<Action>& actions) {
   return list;
 }
 
-Json outcome_json(const Outcome& outcome) {
-  return {{"output", outcome.output},
-          {"errors", outcome.errors},
-          {"end", outcome.is_blocked ? "blocked" : "halted"},
-          {"schedule", semantics::print_schedule(outcome.witness)}};
+Json outcomes_json(const std::vector<Outcome>& outcomes) {
+  Json list = Json::array();
+  for (const Outcome& outcome : outcomes) {
+    list.push_back({{"output", outcome.output},
+                    {"errors", outcome.errors},
+                    {"end", outcome.is_blocked ? "blocked" : "halted"},
+                    {"schedule", semantics::print_schedule(outcome.witness)}});
+    for (const grammar::Diagnostic& call : outcome.blocked_calls) {
+      list.back()["blocked"].push_back({{"place", grammar::place_of(call.span)}, {"message", call.message}});
+    }
+  }
+  return list;
 }
 
 Json search_json(const StateSpace& space, const std::set<Cutoff>& cutoffs) {
@@ -56,14 +63,7 @@ void write_report(std::ostream& out, const Json& fields) {
 
 void write_findings_as_json(std::ostream& out, const StateSpace& space, const Findings& findings) {
   Json report = search_json(space, findings.cutoffs);
-  report["outcomes"] = Json::array();
-  for (std::size_t i = 0; i < findings.outcomes.found.size(); ++i) {
-    Json outcome = outcome_json(findings.outcomes.found[i]);
-    for (const grammar::Diagnostic& call : findings.blocked_calls[i]) {
-      outcome["blocked"].push_back({{"place", grammar::place_of(call.span)}, {"message", call.message}});
-    }
-    report["outcomes"].push_back(std::move(outcome));
-  }
+  report["outcomes"] = outcomes_json(findings.outcomes.found);
   report["all_outcomes_listed"] = findings.outcomes.are_all && findings.cutoffs.empty();
   report["infinitely_many_outcomes"] = findings.cycles.make_outcomes_infinite;
   if (const auto& run = findings.cycles.example) {
@@ -72,9 +72,7 @@ void write_findings_as_json(std::ostream& out, const StateSpace& space, const Fi
                          {"cycle", actions_json(run->cycle)},
                          {"can_trap", findings.cycles.can_trap}};
   }
-  if (findings.multisets) {
-    for (const Outcome& outcome : *findings.multisets) report["multisets"].push_back(outcome_json(outcome));
-  }
+  if (findings.multisets) report["multisets"] = outcomes_json(*findings.multisets);
   if (findings.automaton) report["automaton"] = automaton_json(*findings.automaton);
   write_report(out, report);
 }

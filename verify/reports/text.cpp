@@ -31,44 +31,35 @@ void write_outcome(std::ostream& out, std::size_t number, const Outcome& outcome
   for (std::string line; std::getline(lines, line);) out << "   | " << line << '\n';
   if (!outcome.output.empty() && !outcome.output.ends_with('\n'))
     out << "   (with no line break at the end)\n";
+  for (const grammar::Diagnostic& call : outcome.blocked_calls)
+    out << fmt::format("   {}: {}\n", grammar::place_of(call.span), call.message);
 }
 
 std::string heading_of(const Findings& findings) {
   const std::size_t count = findings.outcomes.found.size();
+  if (findings.multisets) {
+    return fmt::format("More than {}; --max-outcomes lists more. With the output sorted, they come to {}:",
+                       counted(count, "outcome"), findings.multisets->size());
+  }
   if (findings.cycles.make_outcomes_infinite)
-    return fmt::format("Infinitely many outcomes. {} with the shortest runs:", count);
+    return fmt::format("Infinitely many outcomes. The {} with the shortest runs:", count);
+  if (!findings.cutoffs.empty()) return counted(count, "outcome") + (count == 0 ? " so far." : " so far:");
   if (!findings.outcomes.are_all)
     return fmt::format("Too many outcomes to list; --max-outcomes lists more. {} of them:", count);
-  if (!findings.cutoffs.empty()) return counted(count, "outcome") + (count == 0 ? " so far." : " so far:");
   return count == 0 ? "No run ends." : counted(count, "outcome") + ":";
 }
 
 void write_outcomes(std::ostream& out, const Findings& findings) {
-  constexpr std::size_t examples_beside_a_summary = 3;
-  const std::vector<Outcome>& outcomes = findings.outcomes.found;
-  if (findings.multisets) {
-    out << fmt::format(
-        "More than {} (--max-outcomes lists more). But for the order of the output, there {} {}:\n",
-        counted(outcomes.size(), "outcome"), findings.multisets->size() == 1 ? "is" : "are",
-        findings.multisets->size());
-    for (std::size_t i = 0; i < findings.multisets->size(); ++i)
-      write_outcome(out, i + 1, (*findings.multisets)[i]);
-    out << "\nSome of them, in order:\n";
-  } else {
-    out << heading_of(findings) << '\n';
-  }
-  for (std::size_t i = 0, number = 0; i < outcomes.size(); ++i) {
-    if (findings.multisets && i + examples_beside_a_summary < outcomes.size()) continue;
-    write_outcome(out, ++number, outcomes[i]);
-    for (const grammar::Diagnostic& call : findings.blocked_calls[i])
-      out << fmt::format("   {}: {}\n", grammar::place_of(call.span), call.message);
-  }
+  out << heading_of(findings) << '\n';
+  std::size_t number = 0;
+  for (const Outcome& outcome : findings.multisets ? *findings.multisets : findings.outcomes.found)
+    write_outcome(out, ++number, outcome);
 }
 
 void write_endless_run(std::ostream& out, const Cycles& cycles) {
   const EndlessRun& run = *cycles.example;
-  out << (cycles.can_trap ? "\nSome runs never end, and cannot."
-                          : "\nSome runs never end, although they always could.")
+  out << (cycles.can_trap ? "\nSome runs go on for ever, with no way to end."
+                          : "\nSome runs go on for ever, although they could always end.")
       << fmt::format(" For example:   --schedule {}\n   shows {}\n   and then, again and again, {}\n",
                      semantics::print_schedule(run.witness), listed(run.before), listed(run.cycle));
 }
@@ -99,7 +90,7 @@ void write_findings(std::ostream& out, const StateSpace& space, const Findings& 
                     const std::string& program) {
   write_outcomes(out, findings);
   if (findings.cycles.example) write_endless_run(out, findings.cycles);
-  if (findings.automaton && findings.automaton->edge_count() > 0) write_automaton(out, *findings.automaton);
+  if (findings.automaton) write_automaton(out, *findings.automaton);
   if (!findings.outcomes.are_all && !findings.multisets && !findings.automaton && findings.cutoffs.empty()) {
     out << "\nFor a summary as a graph, use --format dot --minimise.\n";
   }

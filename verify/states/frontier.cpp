@@ -5,14 +5,27 @@
 namespace orc::verify {
 
 void Frontier::push(const semantics::Configuration& configuration, std::uint32_t decision) {
-  constexpr std::size_t free_anchors = 256;
-  constexpr std::size_t states_per_anchor = 64;
+  constexpr std::size_t free_bytes = std::size_t{1} << 20U;
+  constexpr std::size_t bytes_per_state = 32;
   const auto state = static_cast<StateId>(origins_.size());
-  const bool has_room =
-      static_cast<std::size_t>(census_.use_count()) < free_anchors + state / states_per_anchor;
+  const bool has_room = anchored_bytes_ < free_bytes + state * bytes_per_state;
   origins_.push_back({current_, decision});
-  queue_.push_back(has_room ? std::make_shared<Anchor>(Anchor{state, configuration, census_})
-                            : current_anchor_);
+  // However large its states are, a narrow search must not go back ever further for them.
+  constexpr std::size_t narrow = 16;
+  queue_.push_back(has_room || queue_.size() < narrow ? make_anchor(state, configuration) : current_anchor_);
+}
+
+std::shared_ptr<Frontier::Anchor> Frontier::make_anchor(StateId state,
+                                                        const semantics::Configuration& configuration) {
+  const std::size_t bytes = sizeof(Anchor) + configuration.term.capacity() * sizeof(semantics::Node) +
+                            configuration.futures.capacity() * sizeof(semantics::Future) +
+                            configuration.store.capacity() * sizeof(std::shared_ptr<library::Object>);
+  anchored_bytes_ += bytes;
+  const auto release = [this, bytes](Anchor* anchor) {
+    anchored_bytes_ -= bytes;
+    std::default_delete<Anchor>()(anchor);
+  };
+  return {std::make_unique<Anchor>(Anchor{state, configuration}).release(), release};
 }
 
 void Frontier::push_end() {

@@ -34,21 +34,22 @@ class Frontier {
   struct Anchor {
     StateId state;
     semantics::Configuration configuration;
-    std::shared_ptr<const int> census;
   };
   struct Origin {
     StateId parent;
     std::uint32_t decision;
   };
 
+  std::shared_ptr<Anchor> make_anchor(StateId state, const semantics::Configuration& configuration);
+
   Repeat repeat_;
+  std::size_t anchored_bytes_ = 0;
   std::deque<std::shared_ptr<Anchor>> queue_;
   std::deque<Origin> origins_;  ///< For each state.
   StateId current_ = 0;
   std::shared_ptr<Anchor> current_anchor_;
   std::vector<std::pair<StateId, semantics::Configuration>>
       way_;  ///< From below an anchor to the current state.
-  std::shared_ptr<const int> census_ = std::make_shared<const int>();  ///< Its users are the anchors.
 };
 
 }  // namespace orc::verify
