@@ -186,7 +186,7 @@ const Exports& format_sites() {
 
 Value xml_element_pattern() {
   static const Site apply =
-      pure_site("XMLElement", {"lambda(String, {. .}, List[XML]) :: XML"}, build_element);
+      showing_arguments(pure_site("XMLElement", {"lambda(String, {. .}, List[XML]) :: XML"}, build_element));
   static const Site unapply =
       pure_site("XMLElement.unapply", {"lambda(XML) :: (String, {. .}, List[XML])"}, match_element);
   return pattern_record(apply, unapply);

@@ -136,6 +136,12 @@ Members& Members::constant(std::string_view name, std::string_view type, Value (
   return *this;
 }
 
+Members& Members::field(std::string_view name, std::string_view type, Value (*reference)()) {
+  fields_.push_back(
+      {std::string(name), std::string(type), [reference](const Value&) { return reference(); }});
+  return *this;
+}
+
 Members& Members::number(std::string_view name, std::string_view numeral) {
   fields_.push_back({std::string(name),
                      numeral.find('.') == std::string_view::npos ? "Ref[Integer]" : "Ref[Number]",

@@ -105,6 +105,9 @@ class Members {
   Members& showing(Rows rows);
   /// A final field, which a program reads with `?`.
   Members& constant(std::string_view name, std::string_view type, Value (*value)());
+  /// A field whose value is a reference already.
+  Members& field(std::string_view name, std::string_view type, Value (*reference)());
+  /// A constant.
   Members& number(std::string_view name, std::string_view numeral);
 
   /// The class of a host object. `declaration` is like `TreeSet[E] <: SortedSet[E] & Queue[E]`.

@@ -54,14 +54,20 @@ class JavaPrinter {
     if (std::ranges::any_of(open_, [&](const Value& outer) { return outer.identical(value); }))
       return table != nullptr ? "(this Map)" : "(this Collection)";
     if (open_.size() >= deepest_nesting || spent_ > longest_string) return "…";
-    if (const auto* list = as_a<JavaList>(value, store_); list != nullptr && list->is_stale(store_))
-      return "<stale subList>";
     open_.push_back(value);
-    std::string text = is_entry(value)    ? of_binding(binding_of(value, store_))
-                       : table != nullptr ? of_table(*table)
-                                          : of_items(store_.read<Collection>(value).items(store_));
+    std::string text = of_contents(value, table);
     open_.pop_back();
     return text;
+  }
+
+  /// A view cannot be read once its list has been restructured, or its table has keys of another kind.
+  std::string of_contents(const Value& value, const Table* table) {
+    try {
+      if (is_entry(value)) return of_binding(binding_of(value, store_));
+      return table != nullptr ? of_table(*table) : of_items(items_in(value, store_));
+    } catch (const SiteError&) {
+      return "<stale view>";
+    }
   }
 
   std::string of_binding(const Binding& binding) {

@@ -48,6 +48,7 @@ TEST_CASE("arguments and results are converted as the manual says") {
                            {R"(String.format("%-4d|%05d|%,.2f|%.1e", 7, -42, 1234.125, 0.00999))",
                             R"("7   |-0042|1,234.13|1.0e-02")"},
                            {R"(String.format("%d"))", "error"},
+                           {R"(String.format("%.1e", 2.5e-5000))", R"("2.5e-5000")"},
                            {"Thread.sleep(5)", "sleep 5"},
                            {"Thread.sleep(0)", "signal"},
                            {"Thread.sleep(-1)", "error"},
@@ -74,7 +75,7 @@ TEST_CASE("lists and their views") {
                  {"x.hashCode()", "35782"},
                  {"x.subList(1, 2).clear()", "signal"},
                  {"x.descendingIterator().next()", "8"},
-                 {"(x.subList(0, 1), x.push(1))", "(<stale subList>, signal)"},
+                 {"(x.subList(0, 1), x.push(1))", "(<stale view>, signal)"},
                  {"x.addAll(x)", "true"},
                  {"x.add((0, x))", "true"},
                  {"x", "[1, 6, 8, 1, 6, 8, (0, (this Collection))]"},
@@ -89,7 +90,7 @@ TEST_CASE("lists and their views") {
 
 TEST_CASE("hash tables keep Java's order and compare keys by value") {
   check_host("HashMap()", {
-                              {"HashSet(List.of(17, 1, -1, 100, 65536))", "[17, 1, 65536, -1, 100]"},
+                              {"HashSet(List.of(17, 1, -1, 100, 65536))", "[-1, 17, 1, 65536, 100]"},
                               {"LinkedHashSet(List.of(17, -1, 1))", "[17, -1, 1]"},
                               {R"(x.put(1, "a"))", "null"},
                               {R"(x.put(1.0, "b"))", R"("a")"},
@@ -112,6 +113,9 @@ TEST_CASE("sorted collections and their ranges") {
                  {"x.tailSet(20).pollFirst()", "20"},
                  {R"(x.add("a"))", "error"},
                  {"x", "[5, 10, 30, 40]"},
+                 {"x.descendingSet().headSet(5).tailSet(30).descendingSet()", "[10, 30]"},
+                 {"x.headSet(30).tailSet(35)", "error"},
+                 {R"((x.headSet(30), x.clear(), x.add("a")))", "(<stale view>, signal, true)"},
                  {"TreeSet().add([1])", "error"},
              });
 }

@@ -120,9 +120,7 @@ class SortedTable : public Table {
   [[nodiscard]] virtual std::optional<Binding> nearest(const Limit& start, bool forward,
                                                        const Store& store) const = 0;
   /// Whether a key lies in the range of this table, or with `closed` on its edge.
-  [[nodiscard]] virtual bool admits(const Value& /*key*/, bool /*closed*/, const Store& /*store*/) const {
-    return true;
-  }
+  [[nodiscard]] virtual bool admits(const Value& /*key*/, bool /*closed*/) const { return true; }
 };
 
 /// Null unless the value is an object of that kind.

@@ -81,7 +81,8 @@ class HashTable final : public CopyableAs<HashTable, Table> {
   void expect(std::size_t count) override {
     if (count == 0) return;
     if (!used_) {
-      const float wanted = std::min(static_cast<float>(count) / layout_.load_factor + 1, float{most_buckets});
+      const float wanted =
+          std::min(static_cast<float>(count) / layout_.load_factor + 1, static_cast<float>(most_buckets));
       set_capacity(std::max(layout_.capacity, static_cast<std::size_t>(wanted)));
     }
     while (count > threshold() && layout_.capacity < most_buckets) grow();
@@ -117,7 +118,7 @@ class HashTable final : public CopyableAs<HashTable, Table> {
 
   [[nodiscard]] std::size_t threshold() const {
     const float limit = static_cast<float>(layout_.capacity) * layout_.load_factor;
-    return static_cast<std::size_t>(std::min(limit, float{most_buckets}));
+    return static_cast<std::size_t>(std::min(limit, static_cast<float>(most_buckets)));
   }
 
   [[nodiscard]] std::vector<const Node*> nodes() const {

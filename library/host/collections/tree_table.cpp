@@ -92,8 +92,14 @@ class TableRange final : public CopyableAs<TableRange, SortedTable> {
   [[nodiscard]] bool is_descending() const override { return before_.descending != reversed_; }
   [[nodiscard]] std::size_t size(const Store& store) const override { return bindings(store).size(); }
 
-  [[nodiscard]] bool admits(const Value& key, bool closed, const Store& store) const override {
-    return !is_below(key, closed) && !is_above(key, closed) && whole(store).admits(key, closed, store);
+  [[nodiscard]] bool admits(const Value& key, bool closed) const override {
+    return !is_below(key, closed) && !is_above(key, closed);
+  }
+
+  /// A range of a range is a range of the whole table, so that views never pile up.
+  [[nodiscard]] TableRange narrowed(Limit low, Limit high, bool reversed) const {
+    if (reversed_) std::swap(low, high);
+    return {table_, before_, low.key ? low : low_, high.key ? high : high_, reversed != reversed_};
   }
 
   [[nodiscard]] std::vector<Binding> bindings(const Store& store) const override {
@@ -104,7 +110,7 @@ class TableRange final : public CopyableAs<TableRange, SortedTable> {
   }
 
   [[nodiscard]] const Value* find(const Value& key, const Store& store) const override {
-    return admits(key, false, store) ? whole(store).find(key, store) : nullptr;
+    return admits(key, false) ? whole(store).find(key, store) : nullptr;
   }
 
   [[nodiscard]] std::optional<Binding> nearest(const Limit& start, bool forward,
@@ -113,17 +119,17 @@ class TableRange final : public CopyableAs<TableRange, SortedTable> {
     const bool starts_outside = !start.key || (upward ? is_below(*start.key) : is_above(*start.key));
     const Limit& edge = upward ? low_ : high_;
     auto found = whole(store).nearest(starts_outside ? edge : start, upward, store);
-    return found && admits(found->key, false, store) ? found : std::nullopt;
+    return found && admits(found->key, false) ? found : std::nullopt;
   }
 
   void put(const Value& key, const Value& value, Store& store) override {
-    if (!admits(key, false, store))
+    if (!admits(key, false))
       throw SiteError(describe_value(key, store) + " is outside the range of this view");
     store.modify<Table>(table_).put(key, value, store);
   }
 
   void erase(const Value& key, Store& store) override {
-    if (admits(key, false, store)) store.modify<Table>(table_).erase(key, store);
+    if (admits(key, false)) store.modify<Table>(table_).erase(key, store);
   }
 
   void clear(Store& store) override {
@@ -159,11 +165,15 @@ Value make_table_range(const Value& table, const Limit& low, const Limit& high, 
   for (const Limit* limit : {&low, &high}) {
     if (!limit->key) continue;
     before(*limit->key, *limit->key);
-    if (!whole.admits(*limit->key, !limit->inclusive, store))
+    if (!whole.admits(*limit->key, !limit->inclusive))
       throw SiteError(describe_value(*limit->key, store) + " is outside the range of this view");
   }
   if (low.key && high.key && before(*high.key, *low.key)) throw SiteError("the range ends before it starts");
-  return store.add(sorted_map_class(), std::make_shared<TableRange>(table, before, low, high, reversed));
+  const auto* outer = as_a<TableRange>(table, store);
+  return store.add(
+      sorted_map_class(),
+      std::make_shared<TableRange>(outer != nullptr ? outer->narrowed(low, high, reversed)
+                                                    : TableRange(table, before, low, high, reversed)));
 }
 
 }  // namespace orc::library

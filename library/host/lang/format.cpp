@@ -58,7 +58,8 @@ Directive take_directive(std::string_view& rest) {
 }
 
 Value power_of_ten(std::int64_t exponent) {
-  return parse_numeral("1e" + std::to_string(exponent)).value();
+  if (auto power = parse_numeral("1e" + std::to_string(exponent))) return *power;
+  throw SiteError("the number is too large or too small to format");
 }
 
 /// The digits of `magnitude` times a power of ten, rounded half up.
@@ -67,21 +68,24 @@ std::string scaled_digits(const Value& magnitude, std::int64_t exponent) {
       floor(add(multiply(magnitude, power_of_ten(exponent)), parse_numeral("0.5").value())), 10);
 }
 
-std::string with_point(std::string digits, std::size_t places) {
+std::string with_fraction_digits(std::string digits, std::size_t places) {
   if (digits.size() <= places) digits.insert(0, places + 1 - digits.size(), '0');
   return places == 0 ? digits : digits.insert(digits.size() - places, ".");
 }
 
 std::string in_scientific_form(const Value& magnitude, std::size_t places) {
   std::int64_t exponent = std::ssize(digits_in_radix(floor(magnitude), 10)) - 1;
-  while (sign_of(magnitude) > 0 && compare_numbers(magnitude, power_of_ten(exponent)) < 0) --exponent;
+  for (const int step : {4096, 64, 1})
+    while (sign_of(magnitude) > 0 && compare_numbers(magnitude, power_of_ten(exponent - step + 1)) < 0)
+      exponent -= step;
   std::string digits = scaled_digits(magnitude, static_cast<std::int64_t>(places) - exponent);
   if (digits.size() > places + 1) {
     digits.pop_back();
     ++exponent;
   }
   const std::string power = std::to_string(std::abs(exponent));
-  return with_point(digits, places) + (exponent < 0 ? "e-" : "e+") + (power.size() < 2 ? "0" : "") + power;
+  return with_fraction_digits(digits, places) + (exponent < 0 ? "e-" : "e+") + (power.size() < 2 ? "0" : "") +
+         power;
 }
 
 std::string unsigned_text(const Directive& directive, const Value& magnitude) {
@@ -90,7 +94,7 @@ std::string unsigned_text(const Directive& directive, const Value& magnitude) {
   const char conversion = directive.conversion;
   if (conversion == 'e' || conversion == 'E') return in_scientific_form(magnitude, places);
   if (conversion == 'f')
-    return with_point(scaled_digits(magnitude, static_cast<std::int64_t>(places)), places);
+    return with_fraction_digits(scaled_digits(magnitude, static_cast<std::int64_t>(places)), places);
   return digits_in_radix(magnitude, conversion == 'd' ? 10 : conversion == 'o' ? 8 : 16);
 }
 

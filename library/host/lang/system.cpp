@@ -70,16 +70,22 @@ const Class& object_proxy() {
   return type;
 }
 
+/// Its one value is also the field that holds it, so `System.out.println` needs no `?`.
 const Class& print_stream_class() {
   static const Class type =
       object_members(Effect::Pure)
-          .pure({{"flush() :: Signal", [](Args) {}}})
+          .pure({
+              {"flush() :: Signal", [](Args) {}},
+              {"read() :: PrintStream", [](Args a) { return a.self(); }},
+              {"write(PrintStream) :: Signal",
+               [](Args) { throw SiteError("a final field cannot be changed"); }},
+          })
           .with(Effect::Prints,
                 {
                     {"print(Top) :: Signal", [](Args a) { print_text(a, ""); }},
                     {"println() :: Signal; println(Top) :: Signal", [](Args a) { print_text(a, "\n"); }},
                 })
-          .values("PrintStream <: Object");
+          .values("PrintStream <: Object & Ref[PrintStream]");
   return type;
 }
 
@@ -97,7 +103,7 @@ const Class& system_proxy() {
               {"gc() :: Signal", [](Args) {}},
           })
           .stateful({{"arraycopy[T](Array[T], Integer, Array[T], Integer, Integer) :: Signal", copy_array}})
-          .constant("out", "PrintStream", [] { return make_instance(print_stream_class()); })
+          .field("out", "PrintStream", [] { return make_instance(print_stream_class()); })
           .proxy("System");
   return type;
 }

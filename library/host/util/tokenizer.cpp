@@ -39,8 +39,7 @@ struct Tokenizer final : CopyableObject<Tokenizer> {
  private:
   [[nodiscard]] std::size_t after(std::size_t place) const {
     const std::u16string& units = characters_of(text);
-    U16_FWD_1(units, place, units.size());
-    return place;
+    return place + (U16_IS_LEAD(units[place]) && U16_IS_TRAIL(units[place + 1]) ? 2 : 1);
   }
 
   [[nodiscard]] bool is_delimiter(std::size_t place) const {

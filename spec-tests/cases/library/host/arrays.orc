@@ -5,7 +5,7 @@ import class Text = "java.lang.String"
 import class System = "java.lang.System"
 
 "stressed".toCharArray() >letters> Collections.reverse(Arrays.asList(letters)) >>
-System.out?.println(Text(letters)) >> Arrays.sort(letters) >>
+System.out?.print(Text(letters)) >> System.out.println() >> Arrays.sort(letters) >>
 Text.format("%s has %02d", Text.valueOf(letters), letters.length?)
 {-
 OUTPUT:
