@@ -58,7 +58,7 @@ class Machine final : public library::Engine {
   void start(const core::Term& term, const Environment& environment, Place place, const core::Term* caller);
   void touch(NodeId node) { touched_.push_back(configuration_.term.ref(node)); }
   void erase(NodeId id);
-  void forget(const Pending& pending, NodeId clock);
+  void forget(const Pending& pending, NodeId frame);
   void examine(NodeId id);
   void set_axiom(NodeId id, std::optional<Rule> axiom);
   void set_restless(NodeId id, bool restless);

@@ -25,7 +25,7 @@ bool can_move(const Configuration& configuration);
 
 /// How many transitions start at an enabled node: the range of a random draw, or the calls
 /// among which a virtual clock picks the one that gets `true`. Otherwise 1.
-std::uint64_t choices_at(const Configuration& configuration, NodeId node);
+std::uint64_t choices_at(const Configuration& configuration, NodeId id);
 
 /// Turns a configuration into the next one. To keep the first as well, copy it.
 Step take(Configuration& configuration, Move move, Footprint* footprint = nullptr);

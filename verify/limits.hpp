@@ -31,7 +31,8 @@ class Budget {
   /// Counts work, in units of about one step. Throws LimitReached once time or memory has run out.
   void spend(std::uint64_t work = 1) {
     constexpr std::uint64_t work_between_looks = 20'000;
-    if ((unchecked_work_ += work) >= work_between_looks) check();
+    unchecked_work_ += work;
+    if (unchecked_work_ >= work_between_looks) check();
   }
 
   /// A search that was cut off still has to say what it found. That may take a quarter more time and memory.

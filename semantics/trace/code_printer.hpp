@@ -17,7 +17,7 @@ class CodePrinter {
   CodePrinter(const Configuration& configuration, const Environment& environment, ShowOperand show)
       : configuration_(configuration), environment_(environment), show_(std::move(show)) {}
 
-  Phrase term(const core::Term& term);
+  Phrase term(const core::Term& code);
 
   // For forms that have started, whose operands or left side the caller has already shown.
   Phrase sequential(const Phrase& left, const core::Sequential& code);

@@ -103,9 +103,11 @@ class TermPrinter {
     return parallel_phrase(phrases);
   }
 
-  static Phrase with_mark(Phrase phrase) { return {mark_begin + phrase.text + mark_end, phrase.precedence}; }
-  [[nodiscard]] Phrase marked(NodeId id, Phrase phrase) const {
-    return marked_.contains(id) ? with_mark(std::move(phrase)) : phrase;
+  static Phrase with_mark(const Phrase& phrase) {
+    return {mark_begin + phrase.text + mark_end, phrase.precedence};
+  }
+  [[nodiscard]] Phrase marked(NodeId id, const Phrase& phrase) const {
+    return marked_.contains(id) ? with_mark(phrase) : phrase;
   }
 
   std::vector<NodeId> children(NodeId frame) {

@@ -89,10 +89,9 @@ void Contents::describe(const Configuration& configuration, const Node& node, li
 const Contents::Variables& Contents::live_variables(const core::Term& term, const Environment& environment) {
   std::optional<Variables>& live = live_[term.id];
   if (live) return *live;
-  live = mentions_in(match(
-      term.form, [](const core::Sequential& t) -> const core::Term& { return *t.right; },
-      [](const core::Otherwise& t) -> const core::Term& { return *t.right; },
-      [&](const auto& /*leaf*/) -> const core::Term& { return term; }));
+  live = mentions_in(*match(
+      term.form, [](const core::Sequential& t) { return t.right; },
+      [](const core::Otherwise& t) { return t.right; }, [&](const auto& /*leaf*/) { return &term; }));
   std::erase_if(*live, [&](const core::Variable* variable) { return environment.find(variable) == nullptr; });
   return *live;
 }
