@@ -87,6 +87,9 @@ TEST_CASE("a search too wide to keep its configurations still finds true witness
 
 TEST_CASE("symmetric processes and fresh objects merge") {
   CHECK(Explored("val c = Counter() # signals(30) >> c.inc() >> stop").space.states == 31);
+  CHECK(
+      Explored("val c = Counter() def f() = c.inc() >> c.dec() # MakeSite(f) >m> signals(10) >> m() >> stop")
+          .space.states == 66);
   CHECK(Explored("val s = Semaphore(0) # signals(8) >> s.acquire()").space.states == 9);
   CHECK(Explored("def loop() = Channel() >c> c.put(1) >> c.get() >> Rwait(5) >> loop() # loop()")
             .space.states == 3);

@@ -96,12 +96,4 @@ const Contents::Variables& Contents::live_variables(const core::Term& term, cons
   return *live;
 }
 
-std::optional<CallId> call_of(const Configuration& configuration, const Node& node) {
-  if (const auto* pending = std::get_if<Pending>(&node.form)) return pending->id;
-  const auto* protection = std::get_if<ProtectedFrame>(&node.form);
-  if (protection != nullptr && configuration.pending(protection->caller) != nullptr)
-    return protection->caller;
-  return std::nullopt;
-}
-
 }  // namespace orc::verify

@@ -16,7 +16,7 @@ class Contents {
 
   [[nodiscard]] bool time_matters() const { return time_matters_; }
 
-  /// All of a node but its children, and but which call it is or answers.
+  /// All of a node but its children, and but which call it is.
   void describe(const semantics::Configuration& configuration, const semantics::Node& node,
                 library::Describer& describer);
 
@@ -27,9 +27,5 @@ class Contents {
   bool time_matters_ = false;
   std::vector<std::optional<Variables>> live_;  ///< For each term, once it has been met.
 };
-
-/// The call that a node is, or has yet to answer.
-std::optional<library::CallId> call_of(const semantics::Configuration& configuration,
-                                       const semantics::Node& node);
 
 }  // namespace orc::verify

@@ -45,26 +45,34 @@ std::string_view Encoder::encode(const Configuration& configuration) {
   return bytes_;
 }
 
+// A protected execution is written as if it were inside the call that waits for it, so the two stay together.
 void Encoder::write_term() {
   const Tree& tree = configuration_->term;
   for (unwritten_ = {Tree::top}; !unwritten_.empty(); ++work_) {
-    const Node& node = tree[unwritten_.back()];
+    const NodeId id = unwritten_.back();
     unwritten_.pop_back();
-    contents_.describe(*configuration_, node, *this);
-    if (const std::optional<CallId> call = call_of(*configuration_, node)) {
-      write_call(*call);
-    } else if (node.is<ProtectedFrame>()) {
-      number(0);
+    contents_.describe(*configuration_, tree[id], *this);
+    if (is_frame(tree[id].form)) {
+      push_children(id);
+    } else if (shapes_.execution_for(id) != no_node) {
+      unwritten_.push_back(shapes_.execution_for(id));
+    } else if (const auto* pending = std::get_if<Pending>(&tree[id].form)) {
+      write_call(pending->id);
     }
-    if (!is_frame(node.form)) continue;
-    const std::ptrdiff_t first = std::ssize(unwritten_);
-    for (NodeId child = node.first_child; child != no_node; child = tree[child].next)
-      unwritten_.push_back(child);
-    number(std::ssize(unwritten_) - first);
-    if (node.first_child == node.last_child) continue;
-    std::stable_sort(unwritten_.begin() + first, unwritten_.end(),
-                     [&](NodeId a, NodeId b) { return shapes_.of(a) < shapes_.of(b); });
   }
+}
+
+void Encoder::push_children(NodeId frame) {
+  const Tree& tree = configuration_->term;
+  const std::ptrdiff_t first = std::ssize(unwritten_);
+  for (NodeId child = tree[frame].first_child; child != no_node; child = tree[child].next) {
+    const auto* protection = std::get_if<ProtectedFrame>(&tree[child].form);
+    if (protection == nullptr || !is_waiting(protection->caller)) unwritten_.push_back(child);
+  }
+  const std::ptrdiff_t count = std::ssize(unwritten_) - first;
+  number(count);
+  const auto by_shape = [&](NodeId a, NodeId b) { return shapes_.of(a) < shapes_.of(b); };
+  if (count > 1) std::stable_sort(unwritten_.begin() + first, unwritten_.end(), by_shape);
 }
 
 void Encoder::write_call(CallId call) {

@@ -54,6 +54,7 @@ class Encoder final : private library::Describer {
   };
 
   void write_term();
+  void push_children(semantics::NodeId frame);
   void write_call(library::CallId call);
   void open(const library::Value& operand);
   void close();

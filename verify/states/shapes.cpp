@@ -6,16 +6,21 @@ namespace orc::verify {
 
 using namespace semantics;
 
-// Children come before their parent, and the frame of a pruning before the uses of its variable.
+// Children come before their parent, a protected execution before its call,
+// and the frame of a pruning before the uses of its variable.
 void Shapes::compute(const Configuration& configuration) {
   configuration_ = &configuration;
   const Tree& tree = configuration.term;
   nodes_.assign(tree.capacity(), 0);
   places_in_queues_.assign(tree.capacity(), 0);
   objects_.assign(configuration.store.capacity(), 0);
+  executions_.assign(tree.capacity(), no_node);
+  uses_.clear();
   order_.clear();
   tree.walk(Tree::top, [&](NodeId id) { order_.push_back(id); });
   for (const NodeId id : std::views::reverse(order_)) nodes_[id] = node_shape(id);
+  // Prunings that are alike inside can still be told apart by who waits for them.
+  for (const auto& [pruning, user] : uses_) nodes_[pruning] += nodes_[user];
 }
 
 void Shapes::mix(std::uint64_t n) {
@@ -33,7 +38,10 @@ std::uint64_t Shapes::hash_of(Describe describe) {
 
 std::uint64_t Shapes::node_shape(NodeId id) {
   const Tree& tree = configuration_->term;
-  std::uint64_t children = 0;
+  current_ = id;
+  const auto* protection = std::get_if<ProtectedFrame>(&tree[id].form);
+  if (protection != nullptr && is_waiting(protection->caller)) executions_[node_of(protection->caller)] = id;
+  std::uint64_t children = executions_[id] == no_node ? 0 : nodes_[executions_[id]];
   for (NodeId child = tree[id].first_child; child != no_node; child = tree[child].next)
     children += nodes_[child];
   return hash_of([&] {
@@ -53,7 +61,10 @@ void Shapes::value(const Value& operand) {
   if (value.is(Kind::Object) && !in_object_) mix(object_shape(value));
   if (is_unsettled(value)) {
     const NodeId frame = configuration_->futures[value.as_future()].frame;
-    if (frame != no_node) mix(nodes_[frame]);
+    if (frame != no_node && frame != current_) {
+      mix(nodes_[frame]);
+      uses_.emplace_back(frame, current_);
+    }
   }
   if (!value.is_boxed() || depth_ == deepest) return;
   ++depth_;

@@ -17,6 +17,8 @@ class Shapes final : private library::Describer {
 
   void compute(const semantics::Configuration& configuration);
   [[nodiscard]] std::uint64_t of(semantics::NodeId node) const { return nodes_[node]; }
+  /// The protected execution that owes this call its answer, or no_node.
+  [[nodiscard]] semantics::NodeId execution_for(semantics::NodeId call) const { return executions_[call]; }
 
  private:
   void mix(std::uint64_t n);
@@ -42,6 +44,10 @@ class Shapes final : private library::Describer {
   std::vector<std::uint64_t> nodes_;
   std::vector<std::uint64_t> objects_;
   std::vector<std::uint64_t> places_in_queues_;  ///< For each node.
+  std::vector<semantics::NodeId> executions_;    ///< For each node.
+  std::vector<std::pair<semantics::NodeId, semantics::NodeId>>
+      uses_;  ///< A pruning, and a node that needs it.
+  semantics::NodeId current_ = semantics::no_node;
   std::uint64_t hash_ = 0;
   int depth_ = 0;
   bool in_object_ = false;
