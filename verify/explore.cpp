@@ -6,6 +6,7 @@
 #include "semantics/garbage.hpp"
 #include "semantics/report.hpp"
 #include "verify/states/frontier.hpp"
+#include "verify/states/search_record.hpp"
 #include "verify/states/stepper.hpp"
 
 namespace orc::verify {
@@ -13,28 +14,17 @@ namespace {
 
 using namespace semantics;
 
-Action action_of(const Label& label, const Configuration& after) {
-  return match(
-      label, [&](const Publication&) { return Action{Action::Kind::Publish, output_of(label, after)}; },
-      [](const SiteCall& call) {
-        return call.printed.empty() ? Action{} : Action{Action::Kind::Print, call.printed};
-      },
-      [](const RuntimeError&) { return Action{Action::Kind::Error}; },
-      [](Delay delay) { return Action{Action::Kind::Delay, {}, delay.milliseconds}; },
-      [](const auto& /*unobservable*/) { return Action{}; });
-}
-
 class Search {
  public:
   Search(const core::Program& program, const ExploreOptions& options, Budget& budget)
       : program_(program),
         options_(options),
         budget_(budget),
-        races_(program, options.reduce),
-        encoder_(program) {}
+        record_(std::make_shared<SearchRecord>(program, options.reduce)) {}
 
   StateSpace run() && {
     space_.reduced = options_.reduce;
+    space_.record = record_;
     try {
       begin();
       while (frontier_.size() > 0) expand_next();
@@ -119,6 +109,7 @@ class Search {
     const auto [state, is_new] = visited_.intern(encoding);
     if (is_new) {
       ++space_.states;
+      record_->shapes.push_back(encoder_.shape());
       frontier_.push(next_, decision);
     }
     return state;
@@ -137,7 +128,10 @@ class Search {
   // The state after the end has an empty encoding, which no configuration has.
   void add_end(Action::Kind kind) {
     const auto [end, is_new] = visited_.intern({});
-    if (is_new) frontier_.push_end();
+    if (is_new) {
+      record_->shapes.push_back(0);
+      frontier_.push_end();
+    }
     end_ = end;
     add_edge({end, space_.graph.actions.add({kind})});
   }
@@ -148,7 +142,11 @@ class Search {
   }
 
   void finish_state() {
-    for (const Edge& edge : edges_) space_.graph.add_edge(edge);
+    for (const Edge& edge : edges_) {
+      space_.graph.add_edge(edge);
+      record_->discovers.push_back(edge.target > last_discovered_);
+      last_discovered_ = std::max(last_discovered_, edge.target);
+    }
     edges_.clear();
     space_.graph.finish_state();
   }
@@ -163,8 +161,9 @@ class Search {
   const core::Program& program_;
   const ExploreOptions& options_;
   Budget& budget_;
-  Races races_;
-  Encoder encoder_;
+  std::shared_ptr<SearchRecord> record_;
+  const Races& races_ = record_->races;
+  Encoder& encoder_ = record_->encoder;
   Stepper stepper_{races_, encoder_, budget_};
   StateSpace space_;
   Interner visited_;
@@ -172,19 +171,22 @@ class Search {
     stepper_.repeat(configuration, space_.decisions[decision]);
   }};
   std::optional<StateId> end_;
+  StateId last_discovered_ = 0;
   Configuration next_;       ///< Assigning to it reuses its memory.
   std::vector<Edge> edges_;  ///< Of the state being expanded.
 };
 
 }  // namespace
 
-Schedule StateSpace::schedule_of(std::span<const std::uint32_t> path) const {
-  Schedule schedule{reduced};
-  if (opening) schedule.decisions.push_back(*opening);
-  for (const std::uint32_t decision : path) {
-    if (decision != no_decision) schedule.decisions.push_back(decisions[decision]);
-  }
-  return schedule;
+Action action_of(const Label& label, const Configuration& after) {
+  return match(
+      label, [&](const Publication&) { return Action{Action::Kind::Publish, output_of(label, after)}; },
+      [](const SiteCall& call) {
+        return call.printed.empty() ? Action{} : Action{Action::Kind::Print, call.printed};
+      },
+      [](const RuntimeError&) { return Action{Action::Kind::Error}; },
+      [](Delay delay) { return Action{Action::Kind::Delay, {}, delay.milliseconds}; },
+      [](const auto& /*unobservable*/) { return Action{}; });
 }
 
 StateSpace explore(const core::Program& program, const ExploreOptions& options, Budget& budget) {

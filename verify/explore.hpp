@@ -3,6 +3,7 @@
 // The state space of a program.
 
 #include <functional>
+#include <memory>
 #include <optional>
 #include <set>
 #include <span>
@@ -22,6 +23,9 @@ struct ExploreOptions {
   std::function<void(const semantics::Step&, const semantics::Configuration&)> observer;
 };
 
+struct SearchRecord;
+
+/// To give schedules, it needs its program.
 struct StateSpace {
   /// From state 0. Each run that ends does so with a Halt or a Block edge.
   Lts graph;
@@ -34,6 +38,7 @@ struct StateSpace {
   bool reduced = true;
   Numbering<semantics::Decision> decisions;
   std::optional<semantics::Decision> opening;  ///< If state 0 has commuting steps left.
+  std::shared_ptr<SearchRecord> record;
 
   [[nodiscard]] bool is_complete() const { return cutoffs.empty(); }
   /// The schedule of a path from state 0, given by the decisions of its edges.

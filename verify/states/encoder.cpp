@@ -117,6 +117,8 @@ void Encoder::value(const Value& value) {
 void Encoder::open(const Value& operand) {
   ++work_;
   const bool is_shared = operand.is_shared() || operand.is(Kind::Future);
+  // In another state a future may have settled to something else, so what holds it is not plain.
+  if (operand.is(Kind::Future)) ++renumbered_;
   Value value = configuration_->futures.resolve(operand);
   if (!value.is_boxed()) {
     describe_outside(value, *this);

@@ -22,6 +22,11 @@ class Encoder final : private library::Describer {
   /// Valid until the next call.
   std::string_view encode(const semantics::Configuration& configuration);
 
+  /// A hash of the configuration last encoded. Unlike the bytes, it never depends on the order of branches.
+  [[nodiscard]] std::uint32_t shape() const {
+    return static_cast<std::uint32_t>(shapes_.of(semantics::Tree::top));
+  }
+
   /// How many nodes and values the last encoding went through.
   [[nodiscard]] std::uint64_t work() const { return work_; }
 
