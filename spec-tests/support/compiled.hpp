@@ -12,7 +12,7 @@ namespace orc::testing {
 /// A program with all that must outlive it. Throws its first error if it does not compile.
 class Compiled {
  public:
-  explicit Compiled(const std::string& text) {
+  explicit Compiled(const std::string& text, core::Options options = {}) : options_(std::move(options)) {
     grammar::Diagnostics diagnostics;
     resolved_ = core::resolve_program(sources_.add({"test.orc", text, "."}), options_, sources_, diagnostics);
     for (const grammar::Diagnostic& diagnostic : diagnostics.all()) {

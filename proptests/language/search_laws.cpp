@@ -1,0 +1,167 @@
+// The explorer against the plain relation, and against single runs.
+
+#include <set>
+#include <tuple>
+
+#include "proptests/language/behaviour.hpp"
+#include "semantics/report.hpp"
+#include "semantics/trace/derivation.hpp"
+#include "spec-tests/support/catch.hpp"
+#include "spec-tests/support/compiled.hpp"
+#include "verify/generate/generator.hpp"
+#include "verify/outcomes.hpp"
+
+namespace orc::testing {
+namespace {
+
+using namespace verify;
+
+/// The output, the number of errors, and whether the run is blocked.
+using Ending = std::tuple<std::string, std::uint64_t, bool>;
+
+Ending ending_of(const Outcome& outcome) {
+  return {outcome.output, outcome.errors, outcome.is_blocked};
+}
+
+/// Nothing if the run does not end soon.
+std::optional<Ending> run_to_end(const core::Program& program, semantics::Scheduler& scheduler,
+                                 int most_steps, std::set<semantics::Rule>* rules = nullptr) {
+  semantics::Configuration configuration = semantics::initial_configuration(program);
+  std::string output;
+  std::uint64_t errors = 0;
+  for (int steps = 0; can_move(configuration); ++steps) {
+    if (steps == most_steps) return std::nullopt;
+    const semantics::Move move = scheduler.choose(configuration);
+    if (rules != nullptr) {
+      for (const semantics::Inference& line : derive(configuration, move.node)) rules->insert(line.rule);
+    }
+    const semantics::Step step = take(configuration, move);
+    output += output_of(step.label, configuration);
+    if (std::holds_alternative<semantics::RuntimeError>(step.label)) ++errors;
+  }
+  scheduler.confirm_end();
+  return Ending{output, errors, !configuration.has_halted()};
+}
+
+/// A state space, and its outcomes unless they are too many.
+struct Explored {
+  Explored(const core::Program& program, bool reduce) {
+    constexpr std::size_t most_outcomes = 300;
+    Budget budget = small_budget(reduce ? 2000 : 5000);
+    space = explore(program, {.reduce = reduce}, budget);
+    if (space.is_complete()) outcomes = find_outcomes(space, Order::Kept, most_outcomes, budget);
+    for (const Outcome& outcome : outcomes.found) endings.insert(ending_of(outcome));
+  }
+
+  [[nodiscard]] bool knows_all() const { return space.is_complete() && outcomes.are_all; }
+
+  StateSpace space;
+  Outcomes outcomes;
+  std::set<Ending> endings;
+};
+
+Trial witnesses_replay(const core::Program& program, const Explored& explored) {
+  constexpr int most_steps = 1'000'000;
+  for (const Outcome& outcome : explored.outcomes.found) {
+    const std::string schedule = print_schedule(outcome.witness);
+    semantics::RecordedScheduler scheduler(program, semantics::parse_schedule(schedule));
+    if (run_to_end(program, scheduler, most_steps) != ending_of(outcome))
+      return Trial::fails("the witness " + schedule + " does not give the output\n" + outcome.output);
+  }
+  return Trial::holds();
+}
+
+Trial reduction_keeps_behaviour(const core::Program& program) {
+  const Explored plain(program, false);
+  if (!plain.space.is_complete()) return Trial::cut_off();
+  const Explored reduced(program, true);
+  if (Trial trial = bisimilar(plain.space, reduced.space); trial.result != Trial::Result::Holds) return trial;
+  if (plain.knows_all() != reduced.knows_all() || (plain.knows_all() && plain.endings != reduced.endings))
+    return Trial::fails("the plain and the reduced search find different outcomes");
+  if (find_cycles(plain.space).example.has_value() != find_cycles(reduced.space).example.has_value())
+    return Trial::fails("only one search finds an endless run");
+  return witnesses_replay(program, plain);
+}
+
+// Runs know nothing of the encoding of states, which both searches share.
+Trial outcomes_are_those_of_runs(const core::Program& program) {
+  constexpr std::uint64_t runs = 20;
+  constexpr int most_steps = 1000;
+  const Explored explored(program, true);
+  if (!explored.knows_all()) return Trial::cut_off();
+  for (std::uint64_t seed = 0; seed < runs; ++seed) {
+    semantics::RandomScheduler scheduler(seed);
+    const std::optional<Ending> ending = run_to_end(program, scheduler, most_steps);
+    if (ending && !explored.endings.contains(*ending))
+      return Trial::fails("the search misses the run with seed " + std::to_string(seed));
+  }
+  return witnesses_replay(program, explored);
+}
+
+using SearchLaw = Trial (*)(const core::Program&);
+
+Trial try_on(const std::string& text, SearchLaw law, const core::Options& options) {
+  Trial trial;
+  try {
+    trial = law(Compiled(text, options).program());
+  } catch (const std::exception& fault) {
+    trial = Trial::fails(fault.what());
+  }
+  trial.report = text + "\n" + trial.report;
+  return trial;
+}
+
+bool holds_for_programs(const std::string& name, int rounds, int depth, SearchLaw law) {
+  return holds_for_all(
+      name, rounds, [&](Choices& choices) { return random_program(choices, {.depth = depth}); },
+      [&](const std::string& text) { return try_on(text, law, short_prelude()); });
+}
+
+TEST_CASE("The reduced search is bisimilar to the plain one, with the same outcomes", "[search]") {
+  CHECK(holds_for_programs("reduction", 5, 2, reduction_keeps_behaviour));
+}
+
+TEST_CASE("Every random run ends in an outcome, and every witness replays to its own", "[search]") {
+  CHECK(holds_for_programs("runs", 5, 3, outcomes_are_those_of_runs));
+}
+
+TEST_CASE("The laws of the search hold where a step only seems to commute, or two states seem equal",
+          "[search]") {
+  const std::string text = GENERATE(
+      R"(Let(MakeSite(lambda() = Println("a"))() | 1))",
+      R"(Let((MakeSite(lambda() = Println("a"))() ; 2) >> stop | 1))", "MakeSite(lambda() = 1 | 2)()",
+      "val x = 1 # Vclock(IntegerTimeOrder) >> (Vawait(x) | Vawait(2) >> 0)",
+      "val x = stop # Vclock(IntegerTimeOrder) >> ((x ; Vawait(1)) | Vawait(2) >> 0)",
+      "def f(x) = Vclock(IntegerTimeOrder) >> (Vawait(x) | Vawait(2) >> 0) # f >g> g(0 + 1)",
+      "Channel() >c> Let(c.get() | 1) >> c.put(2) >> (c.getD() ; 3)", "def spin() = spin() # Let(spin() | 1)",
+      "def spin() = spin() # spin() | Rwait(1)",
+      "val x = 1 | 2 val y = Rwait(1) def f() = x | y # Rwait(2) >> f()",
+      "val y = Rwait(1) val x = 1 | 2 def f() = y | x # Rwait(2) >> f()",
+      R"((Println("a") >> (1 | 2)) | (Println("b") >> (3 | 4)))",
+      R"(def spin() = spin() # Let(spin() | (Print("a") >> spin() | Print("b") >> (spin() | 1 | 2))))");
+  for (const SearchLaw law : {reduction_keeps_behaviour, outcomes_are_those_of_runs}) {
+    const Trial trial = try_on(text, law, {});
+    INFO(trial.report);
+    CHECK(trial.result == Trial::Result::Holds);
+  }
+}
+
+TEST_CASE("Generated programs reach every rule of the semantics", "[search]") {
+  constexpr int programs = 3000;
+  constexpr int most_steps = 200;
+  semantics::Dice dice(1);
+  std::set<semantics::Rule> reached;
+  for (int i = 0; i < programs && reached.size() < semantics::all_rules.size(); ++i) {
+    Choices choices({}, [&](std::size_t bound) { return dice.below(bound); });
+    semantics::RandomScheduler scheduler(i);
+    run_to_end(Compiled(random_program(choices, {}), short_prelude()).program(), scheduler, most_steps,
+               &reached);
+  }
+  for (const semantics::RuleEntry& entry : semantics::all_rules) {
+    INFO(entry.name);
+    CHECK(reached.contains(entry.rule));
+  }
+}
+
+}  // namespace
+}  // namespace orc::testing
