@@ -13,9 +13,10 @@
 namespace orc::library {
 namespace {
 
-constexpr std::array site_tables{operator_sites, structure_sites, text_sites,  time_sites,
-                                 random_sites,   reference_sites, array_sites, channel_sites,
-                                 counting_sites, interval_sites,  format_sites, outside_sites, iterable_sites};
+constexpr std::array site_tables{operator_sites, structure_sites, text_sites,   time_sites,
+                                 random_sites,   reference_sites, array_sites,  channel_sites,
+                                 counting_sites, interval_sites,  format_sites, outside_sites,
+                                 iterable_sites};
 
 /// The imports that are records of `apply` and `unapply`.
 constexpr std::array<std::pair<std::string_view, Value (*)()>, 8> pattern_records{{
@@ -68,6 +69,22 @@ const Site* library_site(std::string_view location) {
   return nullptr;
 }
 
+/// The library's sites that are classes as well, by the location of their constructor.
+constexpr std::array<std::pair<std::string_view, const Class& (*)()>, 2> library_classes{{
+    {"orc.lib.state.Interval", interval_class},
+    {"orc.lib.state.Intervals", intervals_class},
+}};
+
+const Class& library_proxy(std::string_view location) {
+  static const auto proxies = [] {
+    std::map<std::string_view, Class> made;
+    for (const auto& [known, instances] : library_classes)
+      made[known] = {.name = "class " + instances().name, .call = *library_site(known), .by_contents = true};
+    return made;
+  }();
+  return proxies.at(location);
+}
+
 }  // namespace
 
 std::optional<Value> Catalog::find_site(std::string_view location) const {
@@ -82,6 +99,9 @@ std::optional<HostClass> Catalog::find_class(std::string_view location) const {
   for (const NativeClass& native : native_classes())
     if (native.location == location)
       return HostClass{make_instance(native.proxy()), &native.proxy(), &native.instances()};
+  for (const auto& [known, instances] : library_classes)
+    if (known == location)
+      return HostClass{make_instance(library_proxy(known)), &library_proxy(known), &instances()};
   return std::nullopt;
 }
 
