@@ -52,7 +52,8 @@ std::optional<std::string_view> nearest_name(std::string_view name,
   if (name.size() > longest_misspelling) return std::nullopt;
   const std::u16string written = grammar::to_utf16(name);
   const std::size_t allowed_slips = (written.size() + 2) / 3;
-  std::size_t least = allowed_slips * slip + 1;
+  // A name that has to be replaced entirely is no misspelling.
+  std::size_t least = std::min(allowed_slips * slip + 1, written.size() * slip);
   std::optional<std::string_view> nearest;
   for (const std::string_view candidate : candidates) {
     const std::u16string meant = grammar::to_utf16(candidate);

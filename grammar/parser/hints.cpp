@@ -36,9 +36,20 @@ Hint foreign_symbol(const Impasse& at) {
   return {};
 }
 
+/// The text from the impasse on; or from the token before it, if that is one of `openers`.
+std::string_view text_from(const Impasse& at, TokenSet openers) {
+  const Span start = follows(at, openers) ? at.before.back().span : at.found.span;
+  return std::string_view(start.source->text).substr(start.begin);
+}
+
+Hint foreign_arrow(const Impasse& at) {
+  const std::string_view rest = text_from(at, {kinds::Equal, kinds::Minus});
+  if (!rest.starts_with("=>") && !rest.starts_with("->")) return {};
+  return "a function is written `lambda(x) = ...`, and its type `lambda(A) :: B`";
+}
+
 Hint foreign_comment(const Impasse& at) {
-  const Span slash = follows(at, {kinds::Divide}) ? at.before.back().span : at.found.span;
-  const std::string_view rest = std::string_view(slash.source->text).substr(slash.begin);
+  const std::string_view rest = text_from(at, {kinds::Divide});
   if (!rest.starts_with("//") && !rest.starts_with("/*")) return {};
   return "a comment is written `-- ...` or `{- ... -}`";
 }
@@ -54,13 +65,15 @@ Hint angle_as_comparison(const Impasse& at) {
   return {};
 }
 
-/// The last `(` or `-` that starts a line and yet continues the expression above it.
+/// The last `(` that starts a line and yet continues the expression above it, or such a `-` in the last
+/// declaration. An earlier declaration that has lost its own goal takes the next goal for it.
 const Token* line_read_as_continuation(std::span<const Token> tokens) {
   constexpr TokenSet operand_ends =
       kinds::identifiers | kinds::literals | kinds::closers | TokenSet{kinds::Stop, kinds::Question};
-  for (std::size_t i = tokens.size() - 1; i > 0 && !kinds::declarers.has(tokens[i].kind); --i) {
-    if (TokenSet{kinds::OpenParen, kinds::Minus}.has(tokens[i].kind) &&
-        operand_ends.has(tokens[i - 1].kind) &&
+  TokenSet starters{kinds::OpenParen, kinds::Minus};
+  for (std::size_t i = tokens.size() - 1; i > 0; --i) {
+    if (kinds::declarers.has(tokens[i].kind)) starters = {kinds::OpenParen};
+    if (starters.has(tokens[i].kind) && operand_ends.has(tokens[i - 1].kind) &&
         position_of(tokens[i - 1].span).line < position_of(tokens[i].span).line) {
       return &tokens[i];
     }
@@ -127,6 +140,16 @@ Hint leading_underscore(const Impasse& at) {
   return "a name cannot start with `_`";
 }
 
+Hint missing_import(const Impasse& at) {
+  if (!follows(at, {kinds::Class, kinds::Site}) || !kinds::identifiers.has(at.found.kind)) return {};
+  return "these declarations begin `import site`, `import class` and `def class`";
+}
+
+Hint missing_then(const Impasse& at) {
+  if (!at.expected.has(kinds::Then)) return {};
+  return "every `if` needs a `then`; to go on only if a test holds, write `Ift(test) >> ...`";
+}
+
 Hint missing_else(const Impasse& at) {
   if (!at.expected.has(kinds::Else)) return {};
   return "every `if` needs an `else`; use `else stop` if there is nothing to do";
@@ -145,11 +168,20 @@ Hint unbalanced_bracket(const Impasse& at) {
   return fmt::format("the `{}` at {} is still open", spelling(opener->kind), line_and_column(*opener));
 }
 
-Hint body_after_signature(const Impasse& at) {
-  if (at.found.kind != kinds::Equal || !at.expected.has(kinds::Hash) || at.expected.has(kinds::Plus))
-    return {};
+/// Whether a declaration that begins with `declarer` has just ended, and not in an expression.
+bool ends_in_type(const Impasse& at, TokenKind declarer) {
+  if (!at.expected.has(kinds::Hash) || at.expected.has(kinds::Plus)) return false;
   const auto declares = [](const Token& token) { return kinds::declarers.has(token.kind); };
-  if (std::find_if(at.before.rbegin(), at.before.rend(), declares)->kind != kinds::Def) return {};
+  return std::find_if(at.before.rbegin(), at.before.rend(), declares)->kind == declarer;
+}
+
+Hint bare_constructor(const Impasse& at) {
+  if (at.found.kind != kinds::Bar || !ends_in_type(at, kinds::Type)) return {};
+  return "a constructor has parentheses even if it has no slots: `type T = A() | B()`";
+}
+
+Hint body_after_signature(const Impasse& at) {
+  if (at.found.kind != kinds::Equal || !ends_in_type(at, kinds::Def)) return {};
   return "a signature has no body; in a clause the parameters are patterns, such as `xs :: List[A]`";
 }
 
@@ -172,6 +204,7 @@ Hint goal_among_declarations(const Impasse& at) {
 
 // The more telling a sign, the earlier it is tried.
 constexpr std::array hint_finders{foreign_symbol,
+                                  foreign_arrow,
                                   foreign_comment,
                                   angle_as_comparison,
                                   missing_goal,
@@ -182,7 +215,10 @@ constexpr std::array hint_finders{foreign_symbol,
                                   chained_operator,
                                   keyword_as_name,
                                   leading_underscore,
+                                  missing_import,
+                                  missing_then,
                                   missing_else,
+                                  bare_constructor,
                                   operator_after_ascription,
                                   body_after_signature,
                                   declaration_after_goal,

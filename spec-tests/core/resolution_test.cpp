@@ -144,6 +144,7 @@ TEST_CASE("An unknown name comes with a hint") {
       {"val n = n + 1 # n", "a `val` is not in its own scope; only a `def` can be recursive"},
       {"import site C = \"orc.lib.Chanel\" # 1", "did you mean \"orc.lib.state.Channel\"?"},
       {"nothingLikeThis", ""},
+      {"val h = 1 # t", ""},
   }));
   CAPTURE(text);
   const Compilation compilation(text);
