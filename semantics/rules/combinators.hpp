@@ -3,6 +3,8 @@
 // Publication, and what the combinators do with it and with halting.
 // The rules by which they merely pass a step on (Par, SeqStep and so on) are in trace/derivation.cpp.
 
+#include <boost/container/small_vector.hpp>
+
 #include "semantics/consumer.hpp"
 #include "semantics/rules/notation.hpp"
 
@@ -51,9 +53,13 @@ inline Rule protected_drop() {
 
 /// Takes a publication outwards from `frame` to the first frame that consumes it.
 inline Step pass_outwards(Machine& machine, NodeId frame, Value v, const Provenance& source) {
-  while (passes_publications(machine[frame])) {
-    const NodeId passed = std::exchange(frame, machine[frame].parent);
-    if (machine[passed].is<OtherwiseFrame>()) otherwise_publish({machine, passed});
+  boost::container::small_vector<NodeId, 4> passed;
+  for (; passes_publications(machine[frame]); frame = machine[frame].parent) {
+    if (machine[frame].is<OtherwiseFrame>()) passed.push_back(frame);
+  }
+  // The outermost goes first, so that what each frame holds is moved only once.
+  for (auto otherwise = passed.rbegin(); otherwise != passed.rend(); ++otherwise) {
+    otherwise_publish({machine, *otherwise});
   }
   const Redex consumer{machine, frame};
   const Provenance place = consumer.node().from;
