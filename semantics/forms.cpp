@@ -48,10 +48,14 @@ std::variant<int, std::string> TimeOrder::compare(const Value& a, const Value& b
   return sign < 0 ? -1 : static_cast<int>(sign > 0);
 }
 
+// Asking both ways keeps a map intact even if the site is no order at all.
 bool TimeOrder::operator()(const Value& a, const Value& b) const {
   NoEngine engine;
-  const auto order = compare(a, b, engine);
-  return std::holds_alternative<int>(order) && std::get<int>(order) < 0;
+  const auto gives = [&](const Value& first, const Value& second, int sign) {
+    const auto order = compare(first, second, engine);
+    return std::holds_alternative<int>(order) && std::get<int>(order) == sign;
+  };
+  return gives(a, b, -1) && gives(b, a, 1);
 }
 
 std::span<Value> operands_of(Form& form) {

@@ -56,6 +56,8 @@ struct ResponseHandler {
   void operator()(library::AwaitVirtualTime& response) const {
     if (machine[node].clock == no_node) return answer(std::nullopt);
     ClockFrame& clock = machine.clock(machine[node].clock);
+    if (auto message = why_not_ordered(clock, response.time))
+      return machine.become(node, Failing{std::move(*message)});
     auto order = clock.awaited.key_comp().compare(response.time, clock.time.value_or(response.time), machine);
     if (auto* message = std::get_if<std::string>(&order))
       return machine.become(node, Failing{std::move(*message)});
@@ -63,6 +65,16 @@ struct ResponseHandler {
     if (clock.time && std::get<int>(order) == 0) return answer(Value::boolean(false));
     clock.awaited[response.time].push_back(made.id);
     wait(Pending::On::VirtualTime, true);
+  }
+
+  // A time must equal itself, and any awaited time that is neither before nor after it.
+  [[nodiscard]] std::optional<std::string> why_not_ordered(const ClockFrame& clock, const Value& time) const {
+    const auto tie = clock.awaited.find(time);
+    auto order =
+        clock.awaited.key_comp().compare(time, tie == clock.awaited.end() ? time : tie->first, machine);
+    if (auto* message = std::get_if<std::string>(&order)) return std::move(*message);
+    if (std::get<int>(order) == 0) return std::nullopt;
+    return "the comparator of this clock does not put its times in an order";
   }
 };
 
