@@ -7,7 +7,9 @@
 
 #include "grammar/unicode.hpp"
 #include "library/data.hpp"
-#include "library/host/conversions.hpp"
+#include "library/error.hpp"
+#include "library/host/classes.hpp"
+#include "library/numbers/number.hpp"
 #include "library/sites/define.hpp"
 #include "library/sites/tables.hpp"
 #include "library/values/boxes.hpp"
@@ -19,27 +21,41 @@ constexpr std::int64_t longest_array = 100'000'000;
 
 struct PrimitiveType {
   std::string_view name;
-  Value (*zero)(Store& store);
+  Value (*zero)();
   std::string_view noun;
   bool (*accepts)(const Value& value);
   /// What is read back after an accepted value is written.
-  Value (*narrow)(const Value& value, Store& store);
+  Value (*narrow)(const Value& value);
 };
 
-template <class Primitive>
-constexpr PrimitiveType primitive(std::string_view name) {
-  return {name, [](Store& store) { return Conversion<Primitive>::to_value(Primitive{}, store); },
-          Conversion<Primitive>::noun, Conversion<Primitive>::accepts,
-          [](const Value& value, Store& store) {
-            return Conversion<Primitive>::to_value(Conversion<Primitive>::from_value(value, store), store);
-          }};
+/// It keeps the least significant bits of an integer.
+template <class Word>
+constexpr PrimitiveType integral_primitive(std::string_view name) {
+  return {name, [] { return Value::integer(0); }, "an integer", is_integer,
+          [](const Value& value) { return Value::integer(static_cast<Word>(low_bits(value))); }};
 }
 
-constexpr std::array primitive_types{
-    primitive<std::int32_t>("int"), primitive<std::int64_t>("long"), primitive<std::int16_t>("short"),
-    primitive<std::int8_t>("byte"), primitive<double>("double"),     primitive<float>("float"),
-    primitive<char16_t>("char"),    primitive<bool>("boolean"),
-};
+template <class Real>
+constexpr PrimitiveType floating_primitive(std::string_view name) {
+  return {name, [] { return decimal_of_double(0); }, "a number", is_number,
+          [](const Value& value) { return decimal_of_double(static_cast<Real>(nearest_double(value))); }};
+}
+
+Value unchanged(const Value& value) {
+  return value;
+}
+
+constexpr auto primitive_types = std::to_array<PrimitiveType>({
+    integral_primitive<std::int32_t>("int"),
+    integral_primitive<std::int64_t>("long"),
+    integral_primitive<std::int16_t>("short"),
+    integral_primitive<std::int8_t>("byte"),
+    floating_primitive<double>("double"),
+    floating_primitive<float>("float"),
+    {"char", [] { return make_character(0); }, "a character", is_character, unchanged},
+    {"boolean", [] { return Value::boolean(false); }, "a Boolean",
+     [](const Value& value) { return value.is(Kind::Boolean); }, unchanged},
+});
 
 const PrimitiveType* primitive_named(std::string_view name) {
   for (const PrimitiveType& type : primitive_types)
@@ -108,7 +124,7 @@ Response new_array(Call& call) {
   const PrimitiveType* type = primitive_named(grammar::to_utf8(string_argument(call, 1)));
   if (type == nullptr)
     throw BadArgument(1, R"("int", "long", "short", "byte", "double", "float", "char" or "boolean")");
-  return Publish{make_array(store, std::vector(length, type->zero(store)), type->name)};
+  return Publish{make_array(store, std::vector(length, type->zero()), type->name)};
 }
 
 }  // namespace
@@ -116,6 +132,13 @@ Response new_array(Call& call) {
 Value make_array(Store& store, std::vector<Value> elements, std::string_view element_type) {
   return store.add(array_class(),
                    std::make_shared<ArrayState>(std::move(elements), primitive_named(element_type)));
+}
+
+Value make_character_array(std::u16string_view units, Store& store) {
+  std::vector<Value> characters;
+  characters.reserve(units.size());
+  for (const char16_t unit : units) characters.push_back(make_character(unit));
+  return make_array(store, std::move(characters), "char");
 }
 
 const std::vector<Value>& elements_of(const Value& array, const Store& store) {
@@ -127,9 +150,9 @@ std::string_view element_type_of(const Value& array, const Store& store) {
   return type != nullptr ? type->name : "";
 }
 
-Value default_element(std::string_view element_type, Store& store) {
+Value default_element(std::string_view element_type) {
   const PrimitiveType* type = primitive_named(element_type);
-  return type != nullptr ? type->zero(store) : Value::null();
+  return type != nullptr ? type->zero() : Value::null();
 }
 
 void set_element(const Value& array, std::size_t index, const Value& value, Store& store) {
@@ -137,7 +160,7 @@ void set_element(const Value& array, std::size_t index, const Value& value, Stor
   if (type != nullptr && !type->accepts(value))
     throw SiteError("an array of " + std::string(type->name) + " needs " + std::string(type->noun) +
                     ", but got " + describe_value(value, store));
-  Value element = type != nullptr ? type->narrow(value, store) : value;
+  Value element = type != nullptr ? type->narrow(value) : value;
   store.modify<ArrayState>(array).elements[index] = std::move(element);
 }
 

@@ -76,7 +76,7 @@ void fill_array(Args a) {
 
 Value padded_copy(Args a, std::size_t from, std::int64_t length) {
   const std::string_view type = element_type_of(a[0], a.store());
-  Items copy(checked_length(length), default_element(type, a.store()));
+  Items copy(checked_length(length), default_element(type));
   const auto rest = std::span(given_array(a)).subspan(from);
   std::ranges::copy(rest.first(std::min(rest.size(), copy.size())), copy.begin());
   return make_array(a.store(), std::move(copy), type);

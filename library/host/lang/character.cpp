@@ -4,9 +4,9 @@
 
 #include "grammar/unicode.hpp"
 #include "library/host/classes.hpp"
-#include "library/host/conversions.hpp"
 #include "library/host/members.hpp"
 #include "library/host/registry.hpp"
+#include "library/sites/arrays.hpp"
 
 namespace orc::library {
 namespace {
@@ -58,8 +58,7 @@ std::u16string string_of_code_point(Args a) {
 }
 
 Value units_of_code_point(Args a) {
-  const std::u16string units = string_of_code_point(a);
-  return Conversion<std::vector<char16_t>>::to_value({units.begin(), units.end()}, a.store());
+  return make_character_array(string_of_code_point(a), a.store());
 }
 
 }  // namespace

@@ -1,4 +1,4 @@
-#include "library/host/regex.hpp"
+#include "library/host/lang/regex.hpp"
 
 #include <unicode/regex.h>
 
