@@ -30,6 +30,12 @@ std::stop_token Interruption::token() {
   return stop_.get_token();
 }
 
+void Interruption::stop_with(int status) {
+  int none = 0;
+  status_.compare_exchange_strong(none, status);
+  stop_.request_stop();
+}
+
 std::optional<int> Interruption::exit_status() const {
   return status_ == 0 ? std::nullopt : std::optional<int>(status_);
 }
@@ -38,9 +44,8 @@ void Interruption::watch() {
   int signal = 0;
   sigwait(&signals_, &signal);
   if (is_over_) return;
-  status_ = 128 + signal;
+  stop_with(128 + signal);
   if (is_heeded_) {
-    stop_.request_stop();
     // The run may be stuck in one long step, or in a write that nobody reads. Further signals do not cut
     // this short, because `timeout` and the like send theirs twice.
     const auto last_moment = std::chrono::steady_clock::now() + std::chrono::seconds(3);

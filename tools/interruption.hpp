@@ -19,7 +19,9 @@ class Interruption {
 
   /// Until this is asked for there is nothing to tidy up, and a signal ends the process at once.
   std::stop_token token();
-  /// 128 + N, if signal N has come.
+  /// Asks the run to stop for a reason of its own. The first reason gives the exit status.
+  void stop_with(int status);
+  /// 128 + N if signal N has come, or what `stop_with` was given.
   [[nodiscard]] std::optional<int> exit_status() const;
 
  private:

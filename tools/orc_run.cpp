@@ -1,10 +1,13 @@
 #include <fmt/core.h>
+#include <poll.h>
 #include <sys/resource.h>
+#include <unistd.h>
 
 #include <chrono>
 #include <iostream>
 
 #include "library/data.hpp"
+#include "library/world/posix.hpp"
 #include "library/world/world.hpp"
 #include "semantics/run.hpp"
 #include "tools/interruption.hpp"
@@ -27,17 +30,42 @@ struct RunOptions {
   }
 };
 
-semantics::Audience standard_streams(const Command& command) {
-  const auto output = [flushes_lines = is_terminal(stdout)](std::string_view text) {
+bool has_lost_reader(int descriptor) {
+  pollfd stream{.fd = descriptor, .events = 0, .revents = 0};
+  return poll(&stream, 1, 0) == 1 && (stream.revents & (POLLERR | POLLHUP)) != 0;
+}
+
+/// Stops the run when its output goes nowhere. A reader that has seen enough, like `head`, is no fault.
+void heed_failed_writes(Interruption& interruption) {
+  constexpr int broken_pipe = 128 + SIGPIPE;
+  if (!std::cerr && has_lost_reader(STDERR_FILENO)) interruption.stop_with(broken_pipe);
+  if (std::cout) return;
+  if (!has_lost_reader(STDOUT_FILENO)) return interruption.stop_with(static_cast<int>(Exit::Usage));
+  std::cout.clear();
+  interruption.stop_with(broken_pipe);
+}
+
+void flush_output(Interruption& interruption) {
+  std::cout.flush();
+  heed_failed_writes(interruption);
+}
+
+semantics::Audience standard_streams(const Command& command, Interruption& interruption) {
+  const auto output = [&, flushes_lines = is_terminal(stdout)](std::string_view text) {
     std::cout << text;
     if (flushes_lines) std::cout.flush();
+    heed_failed_writes(interruption);
   };
   return {
       .publication = [output](const library::Value& value,
                               const library::Store& store) { output(library::write(value, store) + '\n'); },
       .printed = output,
-      .error = [&](const grammar::Diagnostic& error) { command.report(error); },
-      .before_waiting = [] { std::cout.flush(); }};
+      .error =
+          [&](const grammar::Diagnostic& error) {
+            command.report(error);
+            heed_failed_writes(interruption);
+          },
+      .before_waiting = [&] { flush_output(interruption); }};
 }
 
 /// The usual limit of 1024 is too low for thousands of pending calls.
@@ -54,6 +82,8 @@ Exit run(Command& command, const RunOptions& options, Interruption& interruption
   if (!compilation) return Exit::Rejected;
 
   allow_many_descriptors();
+  // SIGPIPE would end us before we had ended our children.
+  const world::SigpipeShield shield;
   const auto outside = world::make_world({command.handlers(), command.is_sandboxed(), interruption.token()});
   // A schedule says when time passes, so it cannot follow the wall clock.
   const bool is_real = options.time == "real" && !options.scheduling.schedule;
@@ -63,9 +93,9 @@ Exit run(Command& command, const RunOptions& options, Interruption& interruption
   const auto start = std::chrono::steady_clock::now();
   semantics::Configuration configuration = semantics::initial_configuration(*compilation->program);
   const std::uint64_t steps =
-      semantics::run(configuration, *scheduler, time, *outside, standard_streams(command));
+      semantics::run(configuration, *scheduler, time, *outside, standard_streams(command, interruption));
   const std::chrono::duration<double> elapsed = std::chrono::steady_clock::now() - start;
-  std::cout.flush();
+  flush_output(interruption);
   if (!outside->is_stopped()) scheduler->confirm_end();
   if (options.statistics) std::cerr << fmt::format("{} transitions in {:.6f} s\n", steps, elapsed.count());
   return outside->is_stopped() ? Exit::Success : report_end(command, configuration);

@@ -26,7 +26,10 @@ bool Child::has_ended() {
 
 void Child::send(int signal) {
   // Until it is reaped, its id cannot pass to another process.
-  if (!has_ended() && kill(-id_, signal) != 0) kill(id_, signal);
+  if (has_ended()) return;
+  // A stopped process, such as one that has tried to read the terminal, heeds nothing until it is continued.
+  for (const int each : {signal, SIGCONT})
+    if (kill(-id_, each) != 0) kill(id_, each);
 }
 
 void Child::look() {

@@ -60,6 +60,11 @@ class ProcessTest(WorldTest):
         self.expect(f"{STATUS}{invoke('cat')} >p> p.terminate() >> status(p)", "143")
         self.expect(f"{STATUS}{invoke('true')} >p> status(p) >> p.terminate() >> status(p)", "0")
 
+    def test_terminate_ends_a_stopped_process(self) -> None:
+        stops = '(until grep -q "^State:.T" /proc/$$/status; do :; done; echo stopped) & kill -STOP $$'
+        child = invoke("sh", "-c", stops)
+        self.expect(f"{STATUS}{child} >p> p.readOut() >> p.terminate() >> status(p)", "143")
+
     def test_writing_to_a_closed_input_halts(self) -> None:
         child = python("os.close(0); os.write(1, b'closed'); signal.pause()")
         self.expect(f'{child} >p> p.readOut() >> (p.writeIn("x") ; "halted")', '"halted"')

@@ -2,8 +2,9 @@
 
 import os
 import signal
+import subprocess
 
-from harness import PATIENCE, WorldTest
+from harness import BUILD, PATIENCE, WorldTest
 
 
 class PromptTest(WorldTest):
@@ -61,6 +62,40 @@ class InterruptionTest(WorldTest):
             child_id, last = run.communicate(timeout=PATIENCE)[0].split("\n")
             self.assertEqual((run.returncode, last), (128 + number, "half"))
             self.assertRaises(ProcessLookupError, os.kill, int(child_id), 0)
+
+
+class LostOutputTest(WorldTest):
+    CHILD = 'InvokeExecutable(["sh", "-c", "echo $$; exec sleep 1000"]) >p> p.readOut() >id> '
+
+    def test_closed_output_ends_the_run_and_its_children_quietly(self) -> None:
+        for rest in ["repeat(lambda() = 1)", "metronome(1)"]:
+            run = self.start(f"{self.CHILD} Print(id) >> {rest}")
+            assert run.stdout and run.stderr
+            child_id = int(run.stdout.readline())
+            run.stdout.close()
+            self.assertEqual((run.wait(PATIENCE), run.stderr.read()), (128 + signal.SIGPIPE, ""))
+            self.assertRaises(ProcessLookupError, os.kill, child_id, 0)
+
+    def test_closed_error_stream_ends_the_run_and_its_children(self) -> None:
+        run = self.start(f'{self.CHILD} Print(id) >> metronome(1) >> Error("again")')
+        assert run.stdout and run.stderr
+        child_id = int(run.stdout.readline())
+        run.stderr.close()
+        self.assertEqual(run.wait(PATIENCE), 128 + signal.SIGPIPE)
+        self.assertRaises(ProcessLookupError, os.kill, child_id, 0)
+
+    def test_full_output_ends_the_run_with_a_complaint(self) -> None:
+        for program in ["1", "repeat(lambda() = 1)", "1 | Rwait(1000000000)"]:
+            with open("/dev/full", "w") as full:
+                result = subprocess.run(
+                    [BUILD / "bin" / "orc-run", "-e", program],
+                    stdout=full,
+                    stderr=subprocess.PIPE,
+                    encoding="utf-8",
+                    timeout=PATIENCE,
+                )
+            self.assertEqual(result.returncode, 2)
+            self.assertEqual(result.stderr, "orc-run: cannot write to standard output\n")
 
 
 class StandInTest(WorldTest):
