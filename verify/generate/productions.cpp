@@ -54,8 +54,8 @@ constexpr auto expression_table = std::to_array<Production>({
     {6, "Signal", "channel.put(${Integer})", Leaf},
     {1, "Signal", "channel.close()", Leaf},
     {2, "Signal", "cell.write(${Integer})", Leaf},
-    {4, "Signal", "lock.acquire()", Leaf},
-    {3, "Signal", "lock.release()", Leaf},
+    {4, "Signal", "mutex.acquire()", Leaf},
+    {3, "Signal", "mutex.release()", Leaf},
     {5, "Boolean", "Vawait(${Integer})", Leaf},
     {3, "Top", "Vtime()", Leaf},
 
@@ -73,7 +73,7 @@ constexpr auto expression_table = std::to_array<Production>({
     {3, "A", "(Vclock(IntegerTimeOrder) >> ${A})", Clock},
     {6, "A", "(Vclock(IntegerTimeOrder) >> (${A} | Vawait(${Integer}) >$x> ${A; x:Boolean}))", Clock},
     {3, "A", "(Vclock(IntegerTimeOrder) >> (Vawait(${Integer}) | Vawait(1)) >$x> ${A; x:Boolean})", Clock},
-    {3, "A", "(val $x = ${Integer} # Vclock(IntegerTimeOrder) >> Vawait($x | 2) >> ${A; x:Integer})", Clock},
+    {3, "A", "(val $x = ${Integer} # Vclock(IntegerTimeOrder) >> (Vawait($x) | Vawait(2)) >> ${A})", Clock},
 
     // Functions. Every recursion either ends or goes through finitely many states.
     {4, "A", "(def $f($x :: @B) = ${A; x:B} # ${A; f:Fun[B,A]})"},
@@ -81,7 +81,8 @@ constexpr auto expression_table = std::to_array<Production>({
     {4, "A", "(def $f(@B) :: @A def $f($p{B}) if (${Boolean; p}) = ${A; p} def $f(_) = ${A} # $f(${B}))"},
     {2, "A", "(def $f(@B, @C) :: @A def $f($p{B}, $q{C}) = ${A; p, q} # $f(${B}, ${C}))"},
     {2, "A", "(def $f(Integer) :: @A def $f($n) = if $n :> 0 then ${Signal; n:Integer} >> $f($n - 1) else ${A} # $f(2))"},
-    {1, "A", "(def $f(Boolean) :: @A def $g() :: @A def $f($b) = if $b then $g() else ${A} def $g() = $f(false) # $f(${Boolean}))"},
+    {1, "A", "(def $f(Boolean) :: @A def $g() :: @A"
+             " def $f($b) = if $b then $g() else ${A} def $g() = $f(false) # $f(${Boolean}))"},
     {3, "A", "(val $x = ${A} | ${A} val $y = ${A} def $f() = $x | $y # ${Signal} >> ${A; x:A} >> $f())"},
     {4, "A", "${Fun[B,A]}(${B})"},
     {2, "A", "(def $f($g :: lambda(@B) :: @A) = $g(${B}) # $f(lambda($x) = ${A; x:B}))"},
@@ -136,7 +137,7 @@ constexpr auto expression_table = std::to_array<Production>({
     {1, "A", "pipe[@A, @A](${A}, Let)"},
     {4, "Integer", "pipe[Integer, Integer](${Integer}, (0-))"},
     {20, "Fun[Integer,Integer]", "((0-) :: lambda(Integer) :: Integer)"},
-    {3, "Signal", "(lock :: {. release :: lambda() :: Signal .}).release()"},
+    {3, "Signal", "(mutex :: {. release :: lambda() :: Signal .}).release()"},
 
     // Faults
     {1, "A", "(Vclock(${Integer}) >> ${A})", IllTyped},
@@ -176,7 +177,7 @@ constexpr auto fixture_table = std::to_array<Fixture>({
     {"shared", "Ref[Integer](0) >shared> ("},
     {"channel", "Channel[Integer]() >channel> ("},
     {"cell", "Cell[Integer]() >cell> ("},
-    {"lock", "Semaphore(1) >lock> ("},
+    {"mutex", "Semaphore(1) >mutex> ("},
     {"Noisy", R"({. unapply = lambda[X](x :: X) = Print("n") >> x .} >Noisy> ()"},
     {"AndZero", "{. unapply = lambda(n :: Integer) = n | 0 .} >AndZero> ("},
     {"Split", "{. unapply = lambda[X](x :: X) = (x, 1) .} >Split> ("},
