@@ -52,7 +52,7 @@ constexpr auto equations = std::to_array<Equation>({
      "$F{A; p} <$p{Pair[B,C]}< $G{Pair[B,C]}", "($F PROJECTIONS) <$t< ($G $~p VARIABLES)",
      {.clocks = false, .depth = 1}},
     {"a strict pattern in <P< filters the right side, also of a clock",
-     "$F{A; p} <[$p{B}]< $G{List[B]}", "($F PROJECTIONS) <$t< ($G >[$v]> $v $~p VARIABLES)", small},
+     "$F{A; p} <[$p{B}]< $G{List[B]}", "($F PROJECTIONS) <$t< ($G >$h : $u> $h $~p $u >[]> VARIABLES)", small},
     {"a clause runs for each match, and the next if there is none",
      "def $f(true, $p{B}) if ($T{Boolean; p}) = $F{A; p} def $f(_, _) = $G{A} # Let($D{B}) >$d> $f($E{Boolean} | stop, $d)",
      "def $f($a, $c) = ($a >true> $c $~p (Ift($b) <$b< $T) >> Some(VARIABLES) ; None()) >$r>"
