@@ -32,6 +32,8 @@ class Process {
                [this] {
                  is_reaped_ = true;
                  input_.close();
+                 output_.note_end_of_process();
+                 errors_.note_end_of_process();
                  review();
                }) {}
 

@@ -69,6 +69,11 @@ void Outlet::read(CallId call, Amount amount) {
   serve();
 }
 
+void Outlet::note_end_of_process() {
+  process_has_ended_ = true;
+  serve();
+}
+
 void Outlet::fail_readers(const std::string& message) {
   for (const Reader& reader : std::exchange(readers_, {})) answers_.give(reader.call, library::Fail{message});
 }
@@ -91,7 +96,7 @@ void Outlet::fill() {
 
 void Outlet::serve() {
   const auto can_serve = [&](const Reader& reader) {
-    return has_ended() || (reader.amount != Amount::All && available() > 0);
+    return reader.amount == Amount::All ? has_ended() && process_has_ended_ : has_ended() || available() > 0;
   };
   for (; !readers_.empty() && can_serve(readers_.front()); readers_.pop_front())
     answers_.give(readers_.front().call, take_available());

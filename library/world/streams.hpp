@@ -48,6 +48,8 @@ class Outlet {
 
   /// Readers are served in turn. As at any site, one that was killed keeps its place.
   void read(CallId call, Amount amount);
+  /// Only from now on can a reader get All, so that it may then ask for the exit status.
+  void note_end_of_process();
   void fail_readers(const std::string& message);
   void close();
 
@@ -72,6 +74,7 @@ class Outlet {
   std::optional<Watch> watch_;
   std::string unread_;
   std::deque<Reader> readers_;
+  bool process_has_ended_ = false;
 };
 
 }  // namespace orc::world

@@ -142,6 +142,39 @@ TEST_CASE("programs are compared by what they show") {
              Catch::Matchers::StartsWith(row.bisimilarity.empty() ? row.traces : row.bisimilarity));
 }
 
+std::string first_output(const Explored& explored, const semantics::Schedule& schedule, std::size_t bytes) {
+  semantics::Configuration configuration = semantics::initial_configuration(explored.compiled.program());
+  semantics::RecordedScheduler scheduler(explored.compiled.program(), schedule);
+  std::string output;
+  while (output.size() < bytes && semantics::can_move(configuration)) {
+    const semantics::Step step = semantics::take(configuration, scheduler.choose(configuration));
+    output += semantics::output_of(step.label, configuration);
+  }
+  return output;
+}
+
+std::string text_of(const std::vector<Action>& actions) {
+  std::string text;
+  for (const Action& action : actions) text += action.text;
+  return text;
+}
+
+TEST_CASE("the witnesses of a difference and of an endless run show what they claim") {
+  const std::string deposits = "val r = Ref(0) def add() = r? >x> r := x + 1 # (add(), add(), add()) >> r?";
+  Explored racy(deposits);
+  const Comparison comparison =
+      compare(racy.space, Explored("Let(1 | 3)").space, Relation::Traces, racy.budget);
+  REQUIRE(comparison.run);
+  CHECK(text_of(comparison.run->trace) == "2\n");
+  CHECK(first_output(racy, comparison.run->witness, 2) == "2\n");
+
+  const Explored looping(deposits + " >n> Ift(n = 2) >> (n | metronome(5) >> 7)");
+  const EndlessRun run = find_cycles(looping.space).example.value();
+  const std::string claimed = text_of(run.before) + text_of(run.cycle);
+  CHECK(text_of(run.cycle) == "7\n");
+  CHECK(first_output(looping, run.witness, claimed.size()) == claimed);
+}
+
 TEST_CASE("inclusion has a direction") {
   CHECK(verdict("1", "Let(1 | 2)", Relation::Inclusion) == "same");
   CHECK(verdict("Let(1 | 2)", "1", Relation::Inclusion) == "first: !2");

@@ -60,6 +60,10 @@ class ProcessTest(WorldTest):
         self.expect(f"{STATUS}{invoke('cat')} >p> p.terminate() >> status(p)", "143")
         self.expect(f"{STATUS}{invoke('true')} >p> status(p) >> p.terminate() >> status(p)", "0")
 
+    def test_reading_all_waits_for_the_process(self) -> None:
+        child = invoke("sh", "-c", "printf out; exec >&-; sleep 0.2; exit 4")
+        self.expect(f"{child} >p> p.readOutAll() >text> (text, p.exitValue())", '("out", 4)')
+
     def test_terminate_ends_a_stopped_process(self) -> None:
         stops = '(until grep -q "^State:.T" /proc/$$/status; do :; done; echo stopped) & kill -STOP $$'
         child = invoke("sh", "-c", stops)
