@@ -6,8 +6,19 @@
 
 #include "library/data.hpp"
 #include "library/sites/outside.hpp"
+#include "semantics/site_calls.hpp"
 
 namespace orc::semantics {
+namespace {
+
+std::string name_of_site(const Value& site, const Configuration& configuration) {
+  const Value* function = function_behind(site);
+  if (function == nullptr) return library::callee_name(site, configuration.store);
+  const std::string& name = definition_of(*function).name;
+  return name.empty() ? "lambda" : name;
+}
+
+}  // namespace
 
 std::string output_of(const Label& label, const Configuration& after) {
   if (const auto* publication = std::get_if<Publication>(&label))
@@ -32,8 +43,7 @@ std::vector<grammar::Diagnostic> blocked_calls(const Configuration& configuratio
     const Node& node = configuration.term[id];
     const auto* pending = std::get_if<Pending>(&node.form);
     if (pending == nullptr) return;
-    const Where where{node.from.users_term(),
-                      library::callee_name(pending->call.target(), configuration.store)};
+    const Where where{node.from.users_term(), name_of_site(pending->call.target(), configuration)};
     if (counts[where]++ == 0) order.push_back(where);
   });
   std::vector<grammar::Diagnostic> notes;

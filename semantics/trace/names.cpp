@@ -6,6 +6,7 @@
 
 #include "library/catalog.hpp"
 #include "library/data.hpp"
+#include "semantics/site_calls.hpp"
 
 namespace orc::semantics {
 
@@ -33,14 +34,14 @@ std::string function_name(const core::Definition& definition) {
 
 Phrase value_phrase(const Value& value, const Configuration& configuration, const ObjectNames& objects) {
   if (value.is(Kind::Closure)) return {function_name(definition_of(value))};
+  if (const Value* function = function_behind(value)) return value_phrase(*function, configuration, objects);
   if (value.is(Kind::Object)) return {objects.name_of(value)};
   if (value.is(Kind::Site) || value.is(Kind::Method)) {
     const std::string name = library::callee_name(value, configuration.store);
     const bool has_receiver =
         value.is(Kind::Method) && (value.parts()[0].is(Kind::Object) || value.parts()[0].is(Kind::String));
     if (has_receiver) return dot_phrase(value_phrase(value.parts()[0], configuration, objects), name);
-    if (value.is(Kind::Method) && value.parts()[0].is(Kind::Closure))
-      return value_phrase(value.parts()[0], configuration, objects);
+
     return {grammar::print_name(name)};
   }
   if (library::is_constructor(value))
