@@ -104,6 +104,9 @@ Exit Command::parse_and_work(std::span<char*> arguments, const std::function<Exi
   } catch (const std::bad_alloc&) {
     complain("out of memory");
     return Exit::Limit;
+  } catch (const std::exception& fault) {
+    complain(std::string("internal error, so nothing is decided: ") + fault.what());
+    return Exit::Limit;
   }
   return Exit::Usage;
 }

@@ -39,6 +39,7 @@ class Search {
     next_ = initial_configuration(program_);
     const Stepper::Settling settling = stepper_.settle(next_);
     if (!settling.is_settled) space_.opening = Decision{.commuting_steps = settling.steps};
+    record_->start = next_;
     state_of_next(no_decision);
   }
 

@@ -35,6 +35,9 @@ class Budget {
     if (unchecked_work_ >= work_between_looks) check();
   }
 
+  /// Looks at once, after work of unknown size.
+  void check();
+
   /// A search that was cut off still has to say what it found. That may take a quarter more time and memory.
   [[nodiscard]] Budget with_reserve() const;
 
@@ -42,8 +45,6 @@ class Budget {
   [[nodiscard]] double seconds_used() const;
 
  private:
-  void check();
-
   Limits limits_;
   std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
   std::uint64_t unchecked_work_ = 0;

@@ -153,6 +153,7 @@ void collect_outcomes(OutcomeSearch search, std::size_t most, Budget& budget, Ou
       outcomes.are_all = outcomes.found.size() < most;
       if (!outcomes.are_all) return;
       outcomes.found.push_back(std::move(*outcome));
+      budget.check();
     }
   } catch (const LimitReached& limit) {
     outcomes.are_all = false;

@@ -25,9 +25,7 @@ class Retracing {
       : space_(space), record_(*space.record), edges_(edges), keep_to_shapes_(keep_to_shapes) {}
 
   std::optional<std::vector<Decision>> run() && {
-    Configuration start = initial_configuration(record_.program);
-    stepper_.settle(start);
-    here_ = start;
+    here_ = record_.start;
     for (std::size_t first_attempt = 0; taken_.size() < edges_.size();) {
       if (advance(std::exchange(first_attempt, 0))) continue;
       if (taken_.empty()) return std::nullopt;
@@ -35,7 +33,7 @@ class Retracing {
       first_attempt = attempts_.back() + 1;
       attempts_.pop_back();
       taken_.pop_back();
-      here_ = start;
+      here_ = record_.start;
       for (const Decision& decision : taken_) stepper_.repeat(here_, decision);
     }
     return std::move(taken_);

@@ -2,7 +2,7 @@
 """Runs the commands in the `console` blocks of Markdown pages, and compares what they print.
 
 A command follows `$ `. Below it stand its standard output and error, then `[exit N]` unless the status is 0.
-A line of just `...` stands for any lines. Commands run in the project's root, with an empty folder in $SCRATCH.
+A line of just `...` stands for any lines. Commands run in the project's root; $SCRATCH is an empty folder.
 """
 
 import argparse

@@ -30,10 +30,16 @@ std::optional<Lts> small_automaton(const Lts& graph, Budget& budget) {
   }
 }
 
-void find_blocked_calls(const core::Program& program, std::vector<Outcome>& outcomes) {
-  for (Outcome& outcome : outcomes) {
-    if (outcome.is_blocked)
+// Each is a whole run. When time is up, the outcomes that remain keep just their schedules.
+void find_blocked_calls(const core::Program& program, std::vector<Outcome>& outcomes, Budget& budget) {
+  try {
+    for (Outcome& outcome : outcomes) {
+      if (!outcome.is_blocked) continue;
       outcome.blocked_calls = semantics::blocked_calls(replay(program, outcome.witness));
+      budget.check();
+    }
+  } catch (const LimitReached&) {
+    return;
   }
 }
 
@@ -47,11 +53,11 @@ Findings analyse(const core::Program& program, const StateSpace& space, std::siz
   findings.outcomes = find_outcomes(space, Order::Kept,
                                     are_infinite ? std::min(most_outcomes, examples) : most_outcomes, budget);
   if (findings.outcomes.cutoff) findings.cutoffs.insert(*findings.outcomes.cutoff);
-  find_blocked_calls(program, findings.outcomes.found);
+  find_blocked_calls(program, findings.outcomes.found, budget);
   if (!findings.outcomes.are_all && !are_infinite) {
     Outcomes unordered = find_outcomes(space, Order::Ignored, most_outcomes, budget);
     if (unordered.are_all)
-      find_blocked_calls(program, findings.multisets.emplace(std::move(unordered.found)));
+      find_blocked_calls(program, findings.multisets.emplace(std::move(unordered.found)), budget);
   }
   const bool leaves_more_to_say = findings.cycles.example || !findings.outcomes.are_all;
   if (leaves_more_to_say && !findings.multisets && space.is_complete())

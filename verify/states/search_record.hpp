@@ -11,12 +11,11 @@ namespace orc::verify {
 
 /// What a search leaves behind, so that the paths of its graph can be made into runs.
 struct SearchRecord {
-  SearchRecord(const core::Program& searched, bool reduce)
-      : program(searched), races(searched, reduce), encoder(searched) {}
+  SearchRecord(const core::Program& program, bool reduce) : races(program, reduce), encoder(program) {}
 
-  const core::Program& program;
   semantics::Races races;
   Encoder encoder;
+  semantics::Configuration start;    ///< Of state 0.
   std::deque<std::uint32_t> shapes;  ///< For each state.
   std::vector<bool> discovers;       ///< For each edge, whether it was the first to reach its target.
 };
