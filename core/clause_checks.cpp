@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "core/patterns.hpp"
+#include "grammar/wording.hpp"
 
 namespace orc::core {
 namespace {
@@ -60,7 +61,7 @@ bool ClauseChecks::check_against_first_clause(const grammar::Def& def) {
   }
   const std::size_t count = def.clause.parameters.size();
   if (count != first.clause.parameters.size()) {
-    report(fmt::format("has {} parameter{}, but its first clause has {}", count, count == 1 ? "" : "s",
+    report(fmt::format("has {}, but its first clause has {}", grammar::counted(count, "parameter"),
                        first.clause.parameters.size()));
   }
   return agrees;

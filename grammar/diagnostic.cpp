@@ -69,10 +69,6 @@ struct Excerpt {
   std::size_t width = 0;
 };
 
-bool continues_character(char byte) {
-  return (static_cast<unsigned char>(byte) & 0xC0U) == 0x80U;
-}
-
 Excerpt excerpt_of(Span span) {
   const std::string_view text = span.source->text;
   const std::size_t begin = std::min<std::size_t>(span.begin, text.size());

@@ -46,4 +46,9 @@ bool is_printable(char32_t code);
 /// The cells that a printable character takes on a terminal: 0, 1 or 2.
 std::size_t display_width(char32_t code);
 
+/// Whether a byte of UTF-8 is not the first of its character.
+constexpr bool continues_character(char byte) {
+  return (static_cast<unsigned char>(byte) & 0xC0U) == 0x80U;
+}
+
 }  // namespace orc::grammar

@@ -18,7 +18,6 @@ class Races {
   /// Without `reduce`, every step counts as racing.
   Races(const core::Program& program, bool reduce);
 
-  [[nodiscard]] bool reduces() const { return reduce_; }
   /// The first enabled step that commutes, or no_node.
   [[nodiscard]] NodeId first_commuting(const Configuration& configuration) const;
   /// All other enabled steps, in the order of the agenda.

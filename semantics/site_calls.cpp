@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "grammar/overloaded.hpp"
+#include "grammar/wording.hpp"
 #include "library/data.hpp"
 
 namespace orc::semantics {
@@ -92,10 +93,9 @@ SiteCall call_site(Machine& machine, NodeId node, std::uint64_t draw) {
 std::string why_not_callable(const Configuration& configuration, const Calling& call) {
   if (const std::optional<Value> function = configuration.futures.function_named(call.target())) {
     const core::Definition& definition = definition_of(*function);
-    const std::size_t expected = definition.parameters.size();
-    return fmt::format("{} takes {} argument{}, but got {}",
-                       definition.name.empty() ? "this lambda" : "`" + definition.name + "`", expected,
-                       expected == 1 ? "" : "s", call.arguments().size());
+    return fmt::format("{} takes {}, but got {}",
+                       definition.name.empty() ? "this lambda" : "`" + definition.name + "`",
+                       grammar::counted(definition.parameters.size(), "argument"), call.arguments().size());
   }
   const std::string shown = library::write_briefly(call.target(), configuration.store);
   return shown + (call.target().is(Kind::Record) ? " cannot be called, because it has no `apply` member"

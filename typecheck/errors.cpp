@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "grammar/wording.hpp"
 #include "typecheck/printing.hpp"
 #include "typecheck/variance.hpp"
 
@@ -112,7 +113,7 @@ std::string brief(std::span<const Type> types) {
 
 std::string counted(std::size_t count, std::string_view noun) {
   if (count == 0) return fmt::format("no {}s", noun);
-  return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
+  return grammar::counted(count, noun);
 }
 
 TypeError mismatch(grammar::Span span, const Clash& clash) {

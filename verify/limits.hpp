@@ -28,6 +28,8 @@ class Budget {
  public:
   explicit Budget(const Limits& limits) : limits_(limits) {}
 
+  static Budget unlimited() { return Budget({.megabytes = UINT32_MAX, .seconds = UINT32_MAX}); }
+
   /// Counts work, in units of about one step. Throws LimitReached once time or memory has run out.
   void spend(std::uint64_t work = 1) {
     constexpr std::uint64_t work_between_looks = 20'000;

@@ -168,7 +168,7 @@ Outcomes find_outcomes(const StateSpace& space, Order order, std::size_t most, B
   collect_outcomes({space, order, false}, most, budget, outcomes);
   if (!outcomes.are_all && std::ranges::none_of(outcomes.found, &Outcome::is_blocked)) {
     // The first outcome costs no more than its own run, so it needs no limit.
-    Budget unlimited({.megabytes = UINT32_MAX, .seconds = UINT32_MAX});
+    Budget unlimited = Budget::unlimited();
     if (std::optional<Outcome> deadlock = OutcomeSearch(space, order, true).next(unlimited)) {
       if (!outcomes.found.empty()) outcomes.found.pop_back();
       outcomes.found.push_back(std::move(*deadlock));

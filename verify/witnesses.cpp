@@ -94,7 +94,7 @@ class Retracing {
   SearchRecord& record_;
   const std::vector<EdgeId>& edges_;
   bool keep_to_shapes_;
-  Budget unlimited_{{.megabytes = UINT32_MAX, .seconds = UINT32_MAX}};
+  Budget unlimited_ = Budget::unlimited();
   Stepper stepper_{record_.races, record_.encoder, unlimited_};
   Configuration here_;
   Configuration next_;

@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "grammar/overloaded.hpp"
+#include "grammar/wording.hpp"
 #include "library/host/classes.hpp"
 #include "library/host/signature.hpp"
 #include "library/numbers/number.hpp"
@@ -68,8 +69,7 @@ const Form* chosen_form(const Forms& forms, Arguments arguments) {
     if (need.find(noun) == std::string::npos) need += (need.empty() ? "" : " or ") + noun;
   }
   if (!needs.empty()) throw BadArgument(needs.rbegin()->first, needs.rbegin()->second);
-  throw SiteError(std::string(name) + " cannot take " + std::to_string(arguments.size()) +
-                  (arguments.size() == 1 ? " argument" : " arguments"));
+  throw SiteError(std::string(name) + " cannot take " + grammar::counted(arguments.size(), "argument"));
 }
 
 Effect effect_of_form(const Form* form, Arguments arguments) {

@@ -15,6 +15,16 @@ bool is_alphanumeric_or(char c, std::string_view others) {
   return is_url_letter(c) || (c >= '0' && c <= '9') || others.find(c) != std::string_view::npos;
 }
 
+std::string query_component(std::string_view text) {
+  return percent_encoded(text, [](char c) { return is_alphanumeric_or(c, "-._~"); });
+}
+
+std::size_t end_of_authority(std::string_view url) {
+  return std::min(url.find_first_of("/?#", url.find("://") + 3), url.size());
+}
+
+}  // namespace
+
 std::string percent_encoded(std::string_view text, bool (*stays)(char)) {
   std::string encoded;
   for (const char c : text) {
@@ -26,16 +36,6 @@ std::string percent_encoded(std::string_view text, bool (*stays)(char)) {
   }
   return encoded;
 }
-
-std::string query_component(std::string_view text) {
-  return percent_encoded(text, [](char c) { return is_alphanumeric_or(c, "-._~"); });
-}
-
-std::size_t end_of_authority(std::string_view url) {
-  return std::min(url.find_first_of("/?#", url.find("://") + 3), url.size());
-}
-
-}  // namespace
 
 bool is_absolute_url(std::string_view text) {
   const std::size_t colon = text.find(':');

@@ -15,6 +15,9 @@ bool is_absolute_url(std::string_view text);
 /// An absolute URL with the scheme `http` or `https`, and a host.
 bool is_web_url(std::string_view text);
 
+/// Writes each byte that is not to stay as `%` and two hex digits.
+std::string percent_encoded(std::string_view text, bool (*stays)(char));
+
 using Query = std::vector<std::pair<std::string, std::string>>;
 
 /// Adds the pairs, percent-encoded, after any query that the URL has and before its fragment.

@@ -134,10 +134,7 @@ std::string for_output(std::string wtf8) {
 
 std::string cut_off(std::string text, std::size_t limit) {
   if (text.size() <= limit) return for_output(std::move(text));
-  const auto continues_character = [](char byte) {
-    return (static_cast<unsigned char>(byte) & 0xC0U) == 0x80U;
-  };
-  while (limit > 0 && continues_character(text[limit])) --limit;
+  while (limit > 0 && grammar::continues_character(text[limit])) --limit;
   text.resize(limit);
   return for_output(text + "…");
 }

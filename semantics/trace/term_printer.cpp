@@ -7,6 +7,7 @@
 #include <unordered_set>
 
 #include "grammar/overloaded.hpp"
+#include "grammar/unicode.hpp"
 #include "library/data.hpp"
 #include "semantics/trace/code_printer.hpp"
 
@@ -40,8 +41,7 @@ std::string on_one_line(std::string_view source) {
   constexpr std::size_t longest = 60;
   std::string text;
   for (const char c : source) {
-    const bool starts_character = (static_cast<unsigned char>(c) & 0xC0U) != 0x80U;
-    if (text.size() >= longest && starts_character) return text + "…";
+    if (text.size() >= longest && !grammar::continues_character(c)) return text + "…";
     const bool is_blank = static_cast<unsigned char>(c) <= ' ';
     if (!is_blank || !text.ends_with(' ')) text += is_blank ? ' ' : c;
   }

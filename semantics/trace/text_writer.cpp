@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <ranges>
 
+#include "grammar/wording.hpp"
 #include "library/data.hpp"
 #include "semantics/trace/writers.hpp"
 
@@ -10,7 +11,7 @@ namespace orc::semantics {
 namespace {
 
 std::string counted_steps(std::uint64_t count) {
-  return fmt::format("{} step{}", count, count == 1 ? "" : "s");
+  return grammar::counted(count, "step");
 }
 
 class TextWriter final : public TraceWriter {

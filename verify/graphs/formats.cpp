@@ -5,6 +5,8 @@
 #include <boost/graph/adjacency_list.hpp>
 #include <boost/graph/graphviz.hpp>
 
+#include "library/sites/url.hpp"
+
 namespace orc::verify {
 namespace {
 
@@ -31,21 +33,17 @@ std::string_view dot_style(ActionKind kind) {
 }
 
 // The format has no escapes, and its readers give meaning to several characters.
-std::string percent_encoded(std::string_view text) {
-  constexpr std::string_view reserved = "\"%|()\\!?";
-  std::string encoded;
-  for (const char c : text) {
-    const bool is_plain = c >= ' ' && c <= '~' && reserved.find(c) == std::string_view::npos;
-    encoded += is_plain ? std::string(1, c) : fmt::format("%{:02X}", static_cast<unsigned char>(c));
-  }
-  return encoded;
+std::string aut_text(std::string_view text) {
+  return library::percent_encoded(text, [](char c) {
+    constexpr std::string_view reserved = "\"%|()\\!?";
+    return c >= ' ' && c <= '~' && reserved.find(c) == std::string_view::npos;
+  });
 }
 
 std::string aut_label(const Action& action) {
   if (action.kind == ActionKind::Tau || action.kind == ActionKind::Diverge) return "tau";
-  if (action.kind == ActionKind::Print) return "print(" + percent_encoded(action.text) + ")";
-  if (action.kind == ActionKind::Publish)
-    return "publish(" + percent_encoded(print_action(action).substr(1)) + ")";
+  if (action.kind == ActionKind::Print) return "print(" + aut_text(action.text) + ")";
+  if (action.kind == ActionKind::Publish) return "publish(" + aut_text(print_action(action).substr(1)) + ")";
   if (action.kind == ActionKind::Delay) return fmt::format("delay({})", action.milliseconds);
   return print_action(action);
 }

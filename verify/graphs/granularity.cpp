@@ -5,6 +5,7 @@
 #include <queue>
 #include <set>
 
+#include "grammar/unicode.hpp"
 #include "verify/graphs/paths.hpp"
 
 namespace orc::verify {
@@ -67,7 +68,7 @@ Lts with_text_aligned(const Lts& lts, Budget& budget) {
     if (action.kind != Action::Kind::Print) return std::vector{action};
     std::vector<Action> pieces;
     for (const char byte : action.text) {
-      const bool starts_character = (static_cast<unsigned char>(byte) & 0xC0U) != 0x80U;
+      const bool starts_character = !grammar::continues_character(byte);
       if (pieces.empty() || (whole_lines ? pieces.back().text.ends_with('\n') : starts_character))
         pieces.push_back({Action::Kind::Print});
       pieces.back().text += byte;

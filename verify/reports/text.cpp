@@ -3,14 +3,13 @@
 #include <algorithm>
 #include <sstream>
 
+#include "grammar/wording.hpp"
 #include "verify/reports/findings.hpp"
 
 namespace orc::verify {
 namespace {
 
-std::string counted(std::uint64_t count, std::string_view noun) {
-  return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
-}
+using grammar::counted;
 
 std::string listed(const std::vector<Action>& actions) {
   std::string text;
