@@ -148,6 +148,7 @@ std::string Command::program_arguments() const {
   for (const std::string& entry : include_path_) words += "-I " + shell_word(entry) + " ";
   for (const std::string& entry : additional_includes_)
     words += "--additional-includes " + shell_word(entry) + " ";
+  for (const std::string& file : plugins_) words += "--plugin " + shell_word(file) + " ";
   return words + (inline_text_ ? "-e " + shell_word(*inline_text_) : shell_word(files_.front()));
 }
 

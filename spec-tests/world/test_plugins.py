@@ -25,6 +25,11 @@ class PluginTest(WorldTest):
         self.expect_refusal(self.tool("orc-trace", *ECHO, "-e", program), 4, "define `Echo` in Orc")
         self.expect_refusal(self.tool("orc-run", "-e", program), 1, "there is no site")
 
+    def test_the_explorers_advice_keeps_the_plugin(self) -> None:
+        shutil.copy(ECHO[1], self.scratch / "mine.so")
+        report = self.tool("orc-explore", "--plugin", "mine.so", "-e", IMPORT + "1").stdout
+        self.assertIn("orc-trace --schedule SCHEDULE --plugin mine.so -e ", report)
+
     def test_bare_name_is_a_file_here(self) -> None:
         shutil.copy(ECHO[1], self.scratch / "mine.so")
         self.expect(IMPORT + "Echo(1)", "1", flags=("--plugin", "mine.so"))
