@@ -3,6 +3,7 @@
 // Building, taking apart, comparing and printing values. Nothing here recurses on the depth of a value.
 
 #include <cstddef>
+#include <memory>
 #include <optional>
 #include <span>
 #include <string>
@@ -22,7 +23,11 @@ std::optional<Value> literal_value(const grammar::Literal& literal);
 
 Value make_string(std::u16string characters);
 Value make_string(std::string_view utf8);
+/// The reference lasts until the next `concatenate`.
 const std::u16string& characters_of(const Value& string);
+std::size_t length_of(const Value& string);
+/// Of two strings. Adding to one end of a string again and again costs only what is added.
+Value concatenate(const Value& front, const Value& back);
 
 /// The parts of a Cons are its head and its tail; those of a Tuple are its items.
 Value make_cons(Value head, Value tail);
@@ -34,6 +39,24 @@ std::vector<Value> items_of(const Value& list);
 Value make_record(std::vector<std::pair<std::string, Value>> fields);
 std::span<const std::string> keys_of(const Value& record);
 const Value* find_field(const Value& record, std::string_view key);
+/// The fields of both records; those of `right` win.
+Value extend_record(const Value& left, const Value& right);
+
+/// Sorted and distinct. Records share them.
+using RecordKeys = std::shared_ptr<const std::vector<std::string>>;
+
+/// The keys of a record expression, sorted once for all the records that it makes.
+class RecordShape {
+ public:
+  /// In source order. The last of equal keys wins.
+  explicit RecordShape(std::span<const std::string> keys);
+  /// From one value for each key, in source order.
+  [[nodiscard]] Value make(std::span<const Value> values) const;
+
+ private:
+  RecordKeys keys_;
+  std::vector<std::size_t> sources_;  ///< For each sorted key, its place in the source.
+};
 
 /// A constructor as its declaration gives it. It must outlive the values made with it.
 struct ConstructorShape {

@@ -3,10 +3,7 @@
 #include <compare>
 #include <functional>
 #include <string>
-#include <utility>
-#include <vector>
 
-#include "grammar/unicode.hpp"
 #include "library/data.hpp"
 #include "library/numbers/number.hpp"
 #include "library/sites/define.hpp"
@@ -22,27 +19,8 @@ constexpr std::string_view on_numbers = "lambda(Number, Number) :: Number";
 constexpr std::string_view on_booleans = "lambda(Boolean, Boolean) :: Boolean";
 constexpr std::string_view on_anything = "lambda(Top, Top) :: Boolean";
 
-Value extend_record(const Value& left, const Value& right) {
-  std::vector<std::pair<std::string, Value>> fields;
-  for (const Value* record : {&left, &right}) {
-    const std::span<const std::string> keys = keys_of(*record);
-    for (std::size_t i = 0; i < keys.size(); ++i) fields.emplace_back(keys[i], record->parts()[i]);
-  }
-  return make_record(std::move(fields));
-}
-
-Value concatenate(const Value& left, const Value& right, const Store& store) {
-  const auto as_string = [&](const Value& value) {
-    return value.is(Kind::String) ? value : make_string(written(value, store));
-  };
-  const Value front = as_string(left);
-  const Value back = as_string(right);
-  const std::size_t length = characters_of(front).size() + characters_of(back).size();
-  check_string_length(length);
-  std::u16string text;
-  text.reserve(length);
-  text.append(characters_of(front)).append(characters_of(back));
-  return make_string(std::move(text));
+Value as_string(const Value& value, const Store& store) {
+  return value.is(Kind::String) ? value : make_string(written(value, store));
 }
 
 Response plus(Call& call) {
@@ -51,7 +29,10 @@ Response plus(Call& call) {
   if (is_number(a) && is_number(b)) return Publish{add(a, b)};
   if (a.is(Kind::Record) && b.is(Kind::Record)) return Publish{extend_record(a, b)};
   const Store& store = call.engine.store();
-  if (a.is(Kind::String) || b.is(Kind::String)) return Publish{concatenate(a, b, store)};
+  if (a.is(Kind::String) || b.is(Kind::String)) {
+    const Value front = as_string(a, store);
+    return Publish{concatenate(front, as_string(b, store))};
+  }
   return Fail{"`+` cannot add " + describe_value(a, store) + " and " + describe_value(b, store)};
 }
 

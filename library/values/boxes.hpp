@@ -1,6 +1,6 @@
 #pragma once
 
-// How the boxed values other than numbers lie in memory.
+// How the boxed values other than numbers and strings lie in memory.
 
 #include <array>
 #include <cstddef>
@@ -10,14 +10,10 @@
 #include <vector>
 
 #include "library/class.hpp"
+#include "library/data.hpp"
 #include "library/value.hpp"
 
 namespace orc::library {
-
-struct StringBox final : Box {
-  explicit StringBox(std::u16string text) : characters(std::move(text)) {}
-  std::u16string characters;
-};
 
 /// A cons, or a short tuple or tagged value, in one allocation.
 template <std::size_t Size>
@@ -34,12 +30,11 @@ struct VectorBox final : Box {
   std::vector<Value> values;
 };
 
-struct RecordBox final : Box {
-  RecordBox(std::vector<std::string> sorted_keys, std::vector<Value> items)
-      : keys(std::move(sorted_keys)), values(std::move(items)) {}
-  std::span<Value> parts() override { return values; }
-  std::vector<std::string> keys;
-  std::vector<Value> values;
+struct RecordBox : Box {
+  explicit RecordBox(RecordKeys its_keys) : keys(std::move(its_keys)) {}
+  std::span<Value> parts() final { return values; }
+  RecordKeys keys;
+  std::span<Value> values;  ///< They lie in the derived box.
 };
 
 struct MethodBox final : Box {

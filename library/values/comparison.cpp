@@ -15,12 +15,16 @@
 namespace orc::library {
 namespace {
 
+bool same_keys(const RecordKeys& a, const RecordKeys& b) {
+  return a == b || *a == *b;
+}
+
 /// Whether two values that are not identical are equal, given that their parts are.
 bool equal_heads(const Value& a, const Value& b) {
   if (is_number(a) && is_number(b)) return compare_numbers(a, b) == 0;
   if (a.kind() != b.kind() || !a.is_boxed() || has_identity(a)) return false;
-  if (a.is(Kind::String)) return characters_of(a) == characters_of(b);
-  if (a.is(Kind::Record)) return a.as<RecordBox>().keys == b.as<RecordBox>().keys;
+  if (a.is(Kind::String)) return length_of(a) == length_of(b) && characters_of(a) == characters_of(b);
+  if (a.is(Kind::Record)) return same_keys(a.as<RecordBox>().keys, b.as<RecordBox>().keys);
   if (a.is(Kind::Method)) return a.as<MethodBox>().site == b.as<MethodBox>().site;
   if (a.is(Kind::Instance)) return a.as<InstanceBox>().type == b.as<InstanceBox>().type;
   return a.parts().size() == b.parts().size();

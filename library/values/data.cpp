@@ -1,8 +1,5 @@
 #include "library/data.hpp"
 
-#include <algorithm>
-
-#include "grammar/unicode.hpp"
 #include "library/numbers/number.hpp"
 #include "library/values/boxes.hpp"
 
@@ -20,18 +17,6 @@ std::optional<Value> literal_value(const grammar::Literal& literal) {
     case Form::Null: return Value::null();
   }
   return std::nullopt;
-}
-
-Value make_string(std::u16string characters) {
-  return Value::boxed<StringBox>(Kind::String, std::move(characters));
-}
-
-Value make_string(std::string_view utf8) {
-  return make_string(grammar::to_utf16(utf8));
-}
-
-const std::u16string& characters_of(const Value& string) {
-  return string.as<StringBox>().characters;
 }
 
 Value make_cons(Value head, Value tail) {
@@ -71,36 +56,6 @@ Value make_tuple(std::span<const Value> items) {
 Value condense(std::span<const Value> values) {
   if (values.empty()) return Value::signal();
   return values.size() == 1 ? values[0] : make_tuple(values);
-}
-
-Value make_record(std::vector<std::pair<std::string, Value>> fields) {
-  const auto by_key = [](const auto& a, const auto& b) { return a.first < b.first; };
-  if (!std::is_sorted(fields.begin(), fields.end(), by_key))
-    std::stable_sort(fields.begin(), fields.end(), by_key);
-  std::vector<std::string> keys;
-  std::vector<Value> values;
-  keys.reserve(fields.size());
-  values.reserve(fields.size());
-  for (auto& [key, value] : fields) {
-    if (!keys.empty() && keys.back() == key) {
-      values.back() = std::move(value);
-    } else {
-      keys.push_back(std::move(key));
-      values.push_back(std::move(value));
-    }
-  }
-  return Value::boxed<RecordBox>(Kind::Record, std::move(keys), std::move(values));
-}
-
-std::span<const std::string> keys_of(const Value& record) {
-  return record.as<RecordBox>().keys;
-}
-
-const Value* find_field(const Value& record, std::string_view key) {
-  const auto& box = record.as<RecordBox>();
-  const auto place = std::lower_bound(box.keys.begin(), box.keys.end(), key);
-  if (place == box.keys.end() || *place != key) return nullptr;
-  return &box.values[static_cast<std::size_t>(place - box.keys.begin())];
 }
 
 }  // namespace orc::library

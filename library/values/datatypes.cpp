@@ -76,7 +76,8 @@ const Value* tag_of(const Value& value) {
   if (!value.is(Kind::Record)) return nullptr;
   const auto& record = value.as<RecordBox>();
   using namespace std::string_view_literals;
-  if (record.keys.size() != 2 || record.keys[0] != "apply"sv || record.keys[1] != "unapply"sv) return nullptr;
+  const std::vector<std::string>& keys = *record.keys;
+  if (keys.size() != 2 || keys[0] != "apply"sv || keys[1] != "unapply"sv) return nullptr;
   const Value& apply = record.values[0];
   const Value& unapply = record.values[1];
   if (is_method(apply, declared_sites().apply) && is_method(unapply, declared_sites().unapply)) {

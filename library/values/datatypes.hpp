@@ -7,8 +7,14 @@
 #include <string>
 
 #include "library/value.hpp"
+#include "library/values/boxes.hpp"
 
 namespace orc::library {
+
+/// Only for a record that `make_constructor` made.
+inline const Value& declared_tag(const Value& constructor) {
+  return constructor.as<RecordBox>().values.front().as<MethodBox>().receiver;
+}
 
 const std::string& tag_name(const Value& tag);
 
