@@ -1,1 +1,1 @@
-orc_folder(core PUBLIC orc::grammar orc::library PRIVATE Boost::headers)
+orc_folder(core PUBLIC orc::grammar orc::library PRIVATE Boost::headers fmt::fmt)

@@ -73,6 +73,9 @@ bool is_constructor(const Value& value);
 /// The slots of `value`, if that constructor made it.
 std::optional<std::span<const Value>> slots_of(const Value& value, const Value& constructor);
 
+/// The function that a class, a method or another result of `MakeSite` runs. Null for any other value.
+const Value* function_behind(const Value& value);
+
 /// Orc's `=`.
 bool equal(const Value& a, const Value& b);
 

@@ -63,6 +63,11 @@ const Site* site_of(const Value& callee) {
   return call ? &*call : nullptr;
 }
 
+const Value* function_behind(const Value& value) {
+  const Site* site = site_of(value);
+  return site != nullptr && site->effect == Effect::Executes ? &value.parts().front() : nullptr;
+}
+
 Effect effect_of(const Value& callee, std::span<const Value> arguments) {
   const Site& site = *site_of(callee);
   return site.effect_on ? site.effect_on(arguments) : site.effect;

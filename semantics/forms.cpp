@@ -1,25 +1,7 @@
 #include "semantics/forms.hpp"
 
-#include <array>
-
-#include "grammar/overloaded.hpp"
-#include "library/data.hpp"
-
 namespace orc::semantics {
 namespace {
-
-/// A comparator is pure, so it asks nothing of its engine.
-class NoEngine final : public library::Engine {
- public:
-  library::Store& store() override { return store_; }
-  void print(std::string_view /*utf8*/) override {}
-  [[nodiscard]] std::int64_t now() const override { return 0; }
-  void answer(CallId /*call*/, library::Answer /*answer*/) override {}
-  [[nodiscard]] bool is_waiting(CallId /*call*/) const override { return false; }
-
- private:
-  library::Store store_;
-};
 
 template <class Item, class SomeForm>
 std::span<Item> operand_span(SomeForm& form) {
@@ -33,30 +15,6 @@ std::span<Item> operand_span(SomeForm& form) {
 }
 
 }  // namespace
-
-std::variant<int, std::string> TimeOrder::compare(const Value& a, const Value& b,
-                                                  library::Engine& engine) const {
-  const std::array arguments{a, b};
-  library::Call call{engine, 0, arguments};
-  const library::Response response = library::invoke(comparator, call);
-  if (const auto* failure = std::get_if<library::Fail>(&response)) return failure->message;
-  const auto* result = std::get_if<library::Publish>(&response);
-  if (result == nullptr || !result->value.is(Kind::SmallInteger)) {
-    return "the comparator of this clock must give -1, 0 or 1";
-  }
-  const std::int64_t sign = result->value.as_small_integer();
-  return sign < 0 ? -1 : static_cast<int>(sign > 0);
-}
-
-// Asking both ways keeps a map intact even if the site is no order at all.
-bool TimeOrder::operator()(const Value& a, const Value& b) const {
-  NoEngine engine;
-  const auto gives = [&](const Value& first, const Value& second, int sign) {
-    const auto order = compare(first, second, engine);
-    return std::holds_alternative<int>(order) && std::get<int>(order) == sign;
-  };
-  return gives(a, b, -1) && gives(b, a, 1);
-}
 
 std::span<Value> operands_of(Form& form) {
   return operand_span<Value>(form);

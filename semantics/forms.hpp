@@ -12,6 +12,7 @@
 #include <variant>
 #include <vector>
 
+#include "library/clocks.hpp"
 #include "library/site.hpp"
 #include "semantics/environment.hpp"
 
@@ -115,19 +116,9 @@ struct ProtectedFrame {
   CallId caller = 0;
 };
 
-/// The order that a comparator site puts on virtual times.
-struct TimeOrder {
-  Value comparator;
-  /// Below, at or above 0; or the message of an error.
-  [[nodiscard]] std::variant<int, std::string> compare(const Value& a, const Value& b,
-                                                       library::Engine& engine) const;
-  /// Only for times that `compare` has accepted.
-  bool operator()(const Value& a, const Value& b) const;
-};
-
 /// clock t []
 struct ClockFrame {
-  std::map<Value, std::vector<CallId>, TimeOrder> awaited;  ///< Live calls of Vawait.
+  std::map<Value, std::vector<CallId>, library::TimeOrder> awaited;  ///< Live calls of Vawait.
   std::optional<Value> time;
   std::uint32_t restless = 0;  ///< How many nodes in its scope are not quiescent.
 };

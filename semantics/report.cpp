@@ -2,11 +2,9 @@
 
 #include <fmt/core.h>
 
-#include <map>
-
+#include "core/runtime_errors.hpp"
 #include "library/data.hpp"
 #include "library/sites/outside.hpp"
-#include "semantics/site_calls.hpp"
 
 namespace orc::semantics {
 namespace {
@@ -36,24 +34,13 @@ grammar::Diagnostic error_of(const Step& step) {
 }
 
 std::vector<grammar::Diagnostic> blocked_calls(const Configuration& configuration) {
-  using Where = std::pair<const core::Term*, std::string>;
-  std::vector<Where> order;
-  std::map<Where, std::size_t> counts;
+  std::vector<core::BlockedCall> calls;
   configuration.term.walk(Tree::top, [&](NodeId id) {
     const Node& node = configuration.term[id];
-    const auto* pending = std::get_if<Pending>(&node.form);
-    if (pending == nullptr) return;
-    const Where where{node.from.users_term(), name_of_site(pending->call.target(), configuration)};
-    if (counts[where]++ == 0) order.push_back(where);
+    if (const auto* pending = std::get_if<Pending>(&node.form))
+      calls.push_back({node.from.users_term(), name_of_site(pending->call.target(), configuration)});
   });
-  std::vector<grammar::Diagnostic> notes;
-  for (const Where& where : order) {
-    const std::string message =
-        counts[where] == 1 ? fmt::format("a call of `{}` is blocked here", where.second)
-                           : fmt::format("{} calls of `{}` are blocked here", counts[where], where.second);
-    notes.push_back({grammar::Severity::Note, where.first->span, message});
-  }
-  return notes;
+  return core::blocked_notes(calls);
 }
 
 grammar::Diagnostic stand_in_advice(const Step& step, const Configuration& after) {

@@ -19,7 +19,7 @@ grammar::Span span_of(const Provenance& provenance);
 /// The step must be labelled with an error.
 grammar::Diagnostic error_of(const Step& step);
 
-/// One note for each place at which calls are pending, in the order of the term.
+/// One note for each place at which calls are pending, in the order of the source.
 std::vector<grammar::Diagnostic> blocked_calls(const Configuration& configuration);
 
 /// For a step that called the outside world, in a tool that does not: says how to stand in for the site.

@@ -1,33 +1,15 @@
 #include "semantics/run.hpp"
 
-#include <chrono>
-#include <random>
-
+#include "library/clocks.hpp"
 #include "semantics/report.hpp"
 
 namespace orc::semantics {
 namespace {
 
-class WallClock {
- public:
-  [[nodiscard]] std::int64_t now() const {
-    return std::chrono::duration_cast<std::chrono::milliseconds>(std::chrono::steady_clock::now() - start_)
-        .count();
-  }
-
-  /// At most an hour ahead, because a far deadline would overflow the clock's nanoseconds.
-  [[nodiscard]] std::chrono::steady_clock::time_point towards(std::int64_t deadline) const {
-    constexpr std::int64_t hour = 3'600'000;
-    return start_ + std::chrono::milliseconds(std::min(deadline, now() + hour));
-  }
-
- private:
-  std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
-};
-
 class Runner {
  public:
-  Runner(Configuration& configuration, Time time, library::Outside& outside, const Audience& audience)
+  Runner(Configuration& configuration, library::Time time, library::Outside& outside,
+         const library::Audience& audience)
       : configuration_(configuration), time_(time), outside_(outside), audience_(audience) {}
 
   std::uint64_t run(Scheduler& scheduler) {
@@ -46,7 +28,7 @@ class Runner {
   /// False if there will never be another step.
   bool await_step() {
     while (configuration_.agenda.empty()) {
-      const bool awaits_timer = time_ == Time::Real && !configuration_.timers.empty();
+      const bool awaits_timer = time_ == library::Time::Real && !configuration_.timers.empty();
       if (!awaits_timer && !outside_.owes_answer()) return can_move(configuration_);
       audience_.before_waiting();
       library::Outside::Deadline deadline;
@@ -71,7 +53,7 @@ class Runner {
   }
 
   void receive(std::vector<library::OutsideAnswer> answers) {
-    if (time_ == Time::Real) follow_clock();
+    if (time_ == library::Time::Real) follow_clock();
     for (auto& [call, answer] : answers) answer_from_outside(configuration_, call, std::move(answer));
   }
 
@@ -83,24 +65,22 @@ class Runner {
   }
 
   Configuration& configuration_;
-  Time time_;
+  library::Time time_;
   library::Outside& outside_;
-  const Audience& audience_;
-  WallClock clock_;
+  const library::Audience& audience_;
+  library::WallClock clock_;
 };
 
 }  // namespace
 
-std::unique_ptr<Scheduler> scheduler_for(std::optional<std::uint64_t> seed, Time time) {
+std::unique_ptr<Scheduler> scheduler_for(std::optional<std::uint64_t> seed, library::Time time) {
   if (seed) return std::make_unique<RandomScheduler>(*seed);
-  if (time == Time::Virtual) return std::make_unique<DeterministicScheduler>();
-  // A run in real time cannot be repeated anyway, and its UUIDs should differ from the last run's.
-  std::random_device entropy;
-  return std::make_unique<DeterministicScheduler>(std::uint64_t{entropy()} << 32U | entropy());
+  if (time == library::Time::Virtual) return std::make_unique<DeterministicScheduler>();
+  return std::make_unique<DeterministicScheduler>(library::fresh_seed());
 }
 
-std::uint64_t run(Configuration& configuration, Scheduler& scheduler, Time time, library::Outside& outside,
-                  const Audience& audience) {
+std::uint64_t run(Configuration& configuration, Scheduler& scheduler, library::Time time,
+                  library::Outside& outside, const library::Audience& audience) {
   return Runner(configuration, time, outside, audience).run(scheduler);
 }
 

@@ -2,15 +2,6 @@
 
 namespace orc::semantics {
 
-std::uint64_t Dice::below(std::uint64_t bound) {
-  if (bound <= 1) return 0;
-  // Throwing away the lowest 2^64 mod bound numbers leaves as many for each remainder.
-  const std::uint64_t surplus = (0 - bound) % bound;
-  std::uint64_t number = engine_();
-  while (number < surplus) number = engine_();
-  return number % bound;
-}
-
 Move DeterministicScheduler::choose(const Configuration& configuration) {
   if (configuration.agenda.empty()) return {Tree::top};
   const NodeId node = configuration.agenda.slot(0);

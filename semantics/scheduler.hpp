@@ -1,8 +1,8 @@
 #pragma once
 
 #include <cstdint>
-#include <random>
 
+#include "library/dice.hpp"
 #include "semantics/transitions.hpp"
 
 namespace orc::semantics {
@@ -21,16 +21,6 @@ class Scheduler {
   virtual void confirm_end() const {}
 };
 
-/// The same seed gives the same numbers everywhere, which the standard distributions do not promise.
-class Dice {
- public:
-  explicit Dice(std::uint64_t seed) : engine_(seed) {}
-  std::uint64_t below(std::uint64_t bound);
-
- private:
-  std::mt19937_64 engine_;
-};
-
 /// Fair, and from left to right: it takes the first step on the agenda. The seed serves random sites only.
 class DeterministicScheduler final : public Scheduler {
  public:
@@ -38,7 +28,7 @@ class DeterministicScheduler final : public Scheduler {
   Move choose(const Configuration& configuration) override;
 
  private:
-  Dice dice_;
+  library::Dice dice_;
 };
 
 /// Takes each enabled step with the same probability.
@@ -48,7 +38,7 @@ class RandomScheduler final : public Scheduler {
   Move choose(const Configuration& configuration) override;
 
  private:
-  Dice dice_;
+  library::Dice dice_;
 };
 
 }  // namespace orc::semantics

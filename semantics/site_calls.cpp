@@ -1,10 +1,6 @@
 #include "semantics/site_calls.hpp"
 
-#include <fmt/core.h>
-
-#include "grammar/overloaded.hpp"
-#include "grammar/wording.hpp"
-#include "library/data.hpp"
+#include "core/runtime_errors.hpp"
 
 namespace orc::semantics {
 namespace {
@@ -28,8 +24,7 @@ struct ResponseHandler {
   void operator()(library::Wait response) const { wait(Pending::On::Site, response.quiescent); }
 
   void operator()(library::Sleep response) const {
-    const std::int64_t time_left = std::numeric_limits<std::int64_t>::max() - machine.now();
-    const std::int64_t deadline = machine.now() + std::min(response.milliseconds, time_left);
+    const std::int64_t deadline = library::deadline_after(machine.now(), response.milliseconds);
     wait(Pending::On::Timer, response.quiescent, deadline);
     machine.set_timer(made.id, deadline);
   }
@@ -57,25 +52,12 @@ struct ResponseHandler {
   void operator()(library::AwaitVirtualTime& response) const {
     if (machine[node].clock == no_node) return answer(std::nullopt);
     ClockFrame& clock = machine.clock(machine[node].clock);
-    if (auto message = why_not_ordered(clock, response.time))
-      return machine.become(node, Failing{std::move(*message)});
-    auto order = clock.awaited.key_comp().compare(response.time, clock.time.value_or(response.time), machine);
-    if (auto* message = std::get_if<std::string>(&order))
-      return machine.become(node, Failing{std::move(*message)});
-    if (clock.time && std::get<int>(order) < 0) return answer(std::nullopt);
-    if (clock.time && std::get<int>(order) == 0) return answer(Value::boolean(false));
+    const auto tie = clock.awaited.find(response.time);
+    if (auto at_once = library::answer_at_once(clock.awaited.key_comp(), response.time, clock.time,
+                                               tie == clock.awaited.end() ? nullptr : &tie->first, machine))
+      return std::visit(*this, *at_once);
     clock.awaited[response.time].push_back(made.id);
     wait(Pending::On::VirtualTime, true);
-  }
-
-  // A time must equal itself, and any awaited time that is neither before nor after it.
-  [[nodiscard]] std::optional<std::string> why_not_ordered(const ClockFrame& clock, const Value& time) const {
-    const auto tie = clock.awaited.find(time);
-    auto order =
-        clock.awaited.key_comp().compare(time, tie == clock.awaited.end() ? time : tie->first, machine);
-    if (auto* message = std::get_if<std::string>(&order)) return std::move(*message);
-    if (std::get<int>(order) == 0) return std::nullopt;
-    return "the comparator of this clock does not put its times in an order";
   }
 };
 
@@ -91,15 +73,9 @@ SiteCall call_site(Machine& machine, NodeId node, std::uint64_t draw) {
 }
 
 std::string why_not_callable(const Configuration& configuration, const Calling& call) {
-  if (const std::optional<Value> function = configuration.futures.function_named(call.target())) {
-    const core::Definition& definition = definition_of(*function);
-    return fmt::format("{} takes {}, but got {}",
-                       definition.name.empty() ? "this lambda" : "`" + definition.name + "`",
-                       grammar::counted(definition.parameters.size(), "argument"), call.arguments().size());
-  }
-  const std::string shown = library::write_briefly(call.target(), configuration.store);
-  return shown + (call.target().is(Kind::Record) ? " cannot be called, because it has no `apply` member"
-                                                 : " cannot be called: it is neither a function nor a site");
+  if (const std::optional<Value> function = configuration.futures.function_named(call.target()))
+    return core::wrong_argument_count(definition_of(*function), call.arguments().size());
+  return core::not_callable(call.target(), configuration.store);
 }
 
 }  // namespace orc::semantics

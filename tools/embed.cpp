@@ -19,7 +19,7 @@ Value copy_of(const library::Value& value, const library::Store& store, const st
   }
 }
 
-semantics::Audience audience_for(const RunOptions& options) {
+library::Audience audience_for(const RunOptions& options) {
   return {.publication =
               [&](const library::Value& value, const library::Store& store) {
                 if (!options.on_publication) return;
@@ -84,7 +84,7 @@ const std::vector<std::string>& Program::warnings() const {
 }
 
 Ending Program::run(const RunOptions& options) {
-  const semantics::Time time = options.virtual_time ? semantics::Time::Virtual : semantics::Time::Real;
+  const library::Time time = options.virtual_time ? library::Time::Virtual : library::Time::Real;
   Ending ending = Ending::Halted;
   grammar::on_deep_stack([&] {
     const auto outside = world::make_world({state_->handlers, options.sandbox, options.stop});

@@ -50,7 +50,7 @@ void flush_output(Interruption& interruption) {
   heed_failed_writes(interruption);
 }
 
-semantics::Audience standard_streams(const Command& command, Interruption& interruption) {
+library::Audience standard_streams(const Command& command, Interruption& interruption) {
   const auto output = [&, flushes_lines = is_terminal(stdout)](std::string_view text) {
     std::cout << text;
     if (flushes_lines) std::cout.flush();
@@ -87,7 +87,7 @@ Exit run(Command& command, const RunOptions& options, Interruption& interruption
   const auto outside = world::make_world({command.handlers(), command.is_sandboxed(), interruption.token()});
   // A schedule says when time passes, so it cannot follow the wall clock.
   const bool is_real = options.time == "real" && !options.scheduling.schedule;
-  const semantics::Time time = is_real ? semantics::Time::Real : semantics::Time::Virtual;
+  const library::Time time = is_real ? library::Time::Real : library::Time::Virtual;
   const auto scheduler = options.scheduling.scheduler(*compilation->program, time);
 
   const auto start = std::chrono::steady_clock::now();

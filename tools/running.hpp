@@ -22,7 +22,7 @@ struct SchedulingOptions {
   }
 
   [[nodiscard]] std::unique_ptr<semantics::Scheduler> scheduler(
-      const core::Program& program, semantics::Time time = semantics::Time::Virtual) const {
+      const core::Program& program, library::Time time = library::Time::Virtual) const {
     if (!schedule) return semantics::scheduler_for(seed, time);
     if (seed) throw UsageError("give --seed or --schedule, not both");
     return std::make_unique<semantics::RecordedScheduler>(program, semantics::parse_schedule(*schedule));

@@ -1,22 +1,11 @@
 #include "verify/limits.hpp"
 
 #include <sys/resource.h>
-#include <unistd.h>
 
-#include <algorithm>
 #include <fstream>
 #include <string>
 
 namespace orc::verify {
-
-constexpr std::uint64_t megabyte = std::uint64_t{1} << 20U;
-
-std::uint64_t default_memory_megabytes() {
-  constexpr std::uint64_t most = 4096;
-  const auto installed =
-      static_cast<std::uint64_t>(sysconf(_SC_PHYS_PAGES)) * static_cast<std::uint64_t>(sysconf(_SC_PAGESIZE));
-  return std::min(most, installed / megabyte / 2);
-}
 
 // On Linux getrusage would also count what the parent held before it started this program.
 std::uint64_t peak_memory_bytes() {
@@ -43,7 +32,7 @@ void Budget::check() {
   unchecked_work_ = 0;
   if (seconds_used() > allowance_ * static_cast<double>(limits_.seconds)) throw LimitReached(Cutoff::Time);
   if (static_cast<double>(peak_memory_bytes()) >
-      allowance_ * static_cast<double>(limits_.megabytes) * megabyte) {
+      allowance_ * static_cast<double>(limits_.megabytes) * library::megabyte) {
     throw LimitReached(Cutoff::Memory);
   }
 }

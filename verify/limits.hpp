@@ -4,14 +4,13 @@
 #include <cstdint>
 #include <stdexcept>
 
-namespace orc::verify {
+#include "library/memory.hpp"
 
-/// Half of the machine's memory, but at most 4 GiB.
-std::uint64_t default_memory_megabytes();
+namespace orc::verify {
 
 struct Limits {
   std::uint64_t states = 5'000'000;
-  std::uint64_t megabytes = default_memory_megabytes();  ///< Of the whole process.
+  std::uint64_t megabytes = library::default_memory_megabytes();  ///< Of the whole process.
   std::uint64_t seconds = 120;
   std::uint64_t draw = 1000;  ///< The widest random draw that is followed in full.
 };

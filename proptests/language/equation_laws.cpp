@@ -72,7 +72,7 @@ TEST_CASE("The generators refute a false equation, and shrinking leaves a small 
     const auto [left, right] = sides_of(recipe);
     return bisimilar(left, right).result == Trial::Result::Fails;
   };
-  semantics::Dice dice(1);
+  library::Dice dice(1);
   verify::Recipe recipe;
   while (sides_of(recipe).second.size() < 200 || !refutes(recipe)) {
     Choices choices({}, [&](std::size_t bound) { return dice.below(bound); });

@@ -20,7 +20,7 @@ std::uint64_t salt_of(const std::string& name, int round) {
 
 rc::Gen<Recipe> recipes(std::uint64_t salt, const std::function<void(Choices&)>& draw) {
   return [salt, &draw](const rc::Random& random, int /*size*/) {
-    semantics::Dice dice(rc::Random(random).next() ^ salt);
+    library::Dice dice(rc::Random(random).next() ^ salt);
     Choices choices({}, [&](std::size_t bound) { return dice.below(bound); });
     draw(choices);
     return rc::shrinkable::shrinkRecur(choices.record(), [](const Recipe& recipe) {

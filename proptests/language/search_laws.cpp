@@ -149,7 +149,7 @@ TEST_CASE("The laws of the search hold where a step only seems to commute, or tw
 TEST_CASE("Generated programs reach every rule of the semantics", "[search]") {
   constexpr int programs = 3000;
   constexpr int most_steps = 200;
-  semantics::Dice dice(1);
+  library::Dice dice(1);
   std::set<semantics::Rule> reached;
   for (int i = 0; i < programs && reached.size() < semantics::all_rules.size(); ++i) {
     Choices choices({}, [&](std::size_t bound) { return dice.below(bound); });

@@ -63,7 +63,7 @@ TEST_CASE("Well-typed programs reach the typing rules", "[types]") {
   using typecheck::Rule;
   constexpr int programs = 1000;
   const std::set<Rule> out_of_reach{Rule::Override, Rule::ApplyMakeTuple, Rule::ImportClass, Rule::SubNull};
-  semantics::Dice dice(1);
+  library::Dice dice(1);
   std::set<Rule> reached;
   for (int i = 0; i < programs; ++i) {
     verify::Choices choices({}, [&](std::size_t bound) { return dice.below(bound); });

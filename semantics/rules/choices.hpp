@@ -2,6 +2,7 @@
 
 // Conditionals, guards and pattern matching. A guard takes IfTrue and IfFalse like any conditional.
 
+#include "core/runtime_errors.hpp"
 #include "semantics/patterns.hpp"
 #include "semantics/rules/notation.hpp"
 
@@ -47,8 +48,8 @@ struct IfError {
     return is_not_boolean(t.test) && !is_guard(at);
   }
   static Label conclusion(const Redex& redex) {
-    return redex.fails("the test of `if` must be a Boolean, but it is " +
-                       redex.show(redex.form<Testing>().test));
+    return redex.fails(core::not_a_boolean(redex.code<core::Conditional>(), redex.form<Testing>().test,
+                                           redex.machine.store()));
   }
 };
 
@@ -69,7 +70,8 @@ struct GuardError {
     return is_not_boolean(t.test) && is_guard(at);
   }
   static Label conclusion(const Redex& redex) {
-    RuntimeError error{"a guard must be a Boolean, but it is " + redex.show(redex.form<Testing>().test)};
+    RuntimeError error{core::not_a_boolean(redex.code<core::Conditional>(), redex.form<Testing>().test,
+                                           redex.machine.store())};
     IfFalse::conclusion(redex);
     return error;
   }

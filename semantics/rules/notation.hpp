@@ -37,9 +37,6 @@ struct Redex {
   [[nodiscard]] const Code& code() const {
     return node().code<Code>();
   }
-  [[nodiscard]] std::string show(const Value& value) const {
-    return library::write_briefly(value, machine.store());
-  }
 
   void becomes(Form form) const { machine.become(id, std::move(form)); }
   void becomes(const core::Term* term, const Environment& environment) const {

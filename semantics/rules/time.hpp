@@ -2,24 +2,22 @@
 
 // Virtual clocks, and the passing of real time.
 
+#include "core/runtime_errors.hpp"
 #include "semantics/rules/notation.hpp"
 
 namespace orc::semantics::rules {
-
-inline bool is_comparator(const Value& value) {
-  const library::Site* site = is_value(value) ? library::site_of(value) : nullptr;
-  return site != nullptr && site->effect == library::Effect::Pure;
-}
 
 //              M is a pure site
 //  ───────────────────────────────────────  ClockStart
 //   Vclock(M) >> F ─τ→ clock M (no time) F
 struct ClockStart {
   static constexpr Rule name = Rule::ClockStart;
-  static bool premise(const Situation& /*at*/, const StartingClock& c) { return is_comparator(c.comparator); }
+  static bool premise(const Situation& /*at*/, const StartingClock& c) {
+    return is_value(c.comparator) && library::is_comparator(c.comparator);
+  }
   static void conclusion(const Redex& redex) {
     const auto [comparator, environment] = redex.form<StartingClock>();
-    redex.becomes(ClockFrame{.awaited = decltype(ClockFrame::awaited)(TimeOrder{comparator})});
+    redex.becomes(ClockFrame{.awaited = decltype(ClockFrame::awaited)(library::TimeOrder{comparator})});
     redex.machine.start_inside(redex.id, *redex.code<core::Clock>().scope, environment);
   }
 };
@@ -30,12 +28,10 @@ struct ClockStart {
 struct ClockError {
   static constexpr Rule name = Rule::ClockError;
   static bool premise(const Situation& /*at*/, const StartingClock& c) {
-    return is_value(c.comparator) && !is_comparator(c.comparator);
+    return is_value(c.comparator) && !library::is_comparator(c.comparator);
   }
   static Label conclusion(const Redex& redex) {
-    return redex.fails(
-        "Vclock needs a library site that compares two times, such as IntegerTimeOrder, but got " +
-        redex.show(redex.form<StartingClock>().comparator));
+    return redex.fails(core::not_a_comparator(redex.form<StartingClock>().comparator, redex.machine.store()));
   }
 };
 

@@ -6,7 +6,7 @@
 
 #include "library/catalog.hpp"
 #include "library/data.hpp"
-#include "semantics/site_calls.hpp"
+#include "semantics/machine.hpp"
 
 namespace orc::semantics {
 

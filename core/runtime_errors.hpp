@@ -1,0 +1,31 @@
+#pragma once
+
+// The wording of the errors that an engine finds itself, so that every engine says the same.
+
+#include <cstddef>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "core/calculus.hpp"
+#include "grammar/diagnostic.hpp"
+#include "library/store.hpp"
+
+namespace orc::core {
+
+std::string wrong_argument_count(const Definition& definition, std::size_t given);
+std::string not_callable(const library::Value& target, const library::Store& store);
+/// For the test of an `if`, or for a guard.
+std::string not_a_boolean(const Conditional& conditional, const library::Value& test,
+                          const library::Store& store);
+std::string not_a_comparator(const library::Value& value, const library::Store& store);
+
+struct BlockedCall {
+  const Term* term = nullptr;  ///< In the user's program, also for a call inside the prelude.
+  std::string site;
+};
+
+/// One note for each place and site, in the order of the source, whatever the order of the calls.
+std::vector<grammar::Diagnostic> blocked_notes(std::span<const BlockedCall> calls);
+
+}  // namespace orc::core
