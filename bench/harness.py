@@ -16,6 +16,7 @@ ROOT = Path(__file__).resolve().parent.parent
 @dataclass(frozen=True)
 class Run:
     seconds: float
+    stdout: str
     stderr: str
 
 
@@ -32,8 +33,8 @@ def argument_parser(description: str | None, runs: int) -> argparse.ArgumentPars
     return parser
 
 
-def run(command: Sequence[str | Path], expected: str) -> Run:
-    """Times a whole process. A failure or a wrong output ends the benchmark."""
+def run(command: Sequence[str | Path], expected: str | None) -> Run:
+    """Times a whole process. A failure or a wrong output ends the benchmark; None expects any output."""
     shown = " ".join(map(str, command))
     start = time.perf_counter()
     try:
@@ -41,12 +42,12 @@ def run(command: Sequence[str | Path], expected: str) -> Run:
     except OSError as error:
         sys.exit(f"{shown}: {error.strerror}")
     seconds = time.perf_counter() - start
-    if result.returncode != 0 or result.stdout != expected:
+    if result.returncode != 0 or expected not in (None, result.stdout):
         sys.exit(
             f"{shown}: expected {expected!r}, but it printed {result.stdout[:200]!r}"
             f" and ended with status {result.returncode}\n{result.stderr[:2000]}"
         )
-    return Run(seconds, result.stderr)
+    return Run(seconds, result.stdout, result.stderr)
 
 
 def median_seconds(commands: Sequence[tuple[Sequence[str | Path], str]], runs: int) -> list[float]:
@@ -77,11 +78,17 @@ def processor() -> str:
     return platform.machine()
 
 
-def report(heading: Sequence[str], rows: Sequence[Sequence[str]], runs: int) -> None:
+def table(heading: Sequence[str], rows: Sequence[Sequence[str]]) -> None:
     """Prints a Markdown table, ready for the docs."""
     for row in [heading, ["---"] * len(heading), *rows]:
         print("| " + " | ".join(row) + " |")
-    print(f"\nMedians of {runs} runs on: {processor()}.")
+    print(flush=True)
+
+
+def report(heading: Sequence[str], rows: Sequence[Sequence[str]], runs: int) -> None:
+    """Prints the last table, and how it was measured."""
+    table(heading, rows)
+    print(f"Medians of {runs} runs on: {processor()}.")
 
 
 def verdict(met: bool) -> str:
