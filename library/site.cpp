@@ -5,6 +5,7 @@
 #include "library/data.hpp"
 #include "library/error.hpp"
 #include "library/host/classes.hpp"
+#include "library/names.hpp"
 #include "library/numbers/number.hpp"
 #include "library/sites/define.hpp"
 #include "library/sites/tables.hpp"
@@ -117,9 +118,9 @@ Answer member(const Value& value, std::string_view key) {
     if (const Value* field = find_field(value, key)) return Publish{*field};
   } else if (const Class* type = class_of(value)) {
     for (const Site& method : type->methods)
-      if (method.name == key) return Publish{make_method(method, value)};
+      if (same_name(method.name, key)) return Publish{make_method(method, value)};
     for (const Property& property : type->properties)
-      if (property.name == key) return Publish{property.get(value)};
+      if (same_name(property.name, key)) return Publish{property.get(value)};
     if (type->any_member) return Publish{type->any_member(value, key)};
   }
   return missing_member(value, key);

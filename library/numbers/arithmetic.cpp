@@ -2,6 +2,7 @@
 #include <cmath>
 #include <functional>
 #include <limits>
+#include <type_traits>
 
 #include "library/error.hpp"
 #include "library/numbers/exact.hpp"
@@ -22,23 +23,55 @@ bool both_small(const Value& a, const Value& b) {
   return a.is(Kind::SmallInteger) && b.is(Kind::SmallInteger);
 }
 
+bool both_integers(const Value& a, const Value& b) {
+  return is_integer(a) && is_integer(b);
+}
+
+/// An integer as GMP reads it, with nothing copied or allocated.
+class IntegerView {
+ public:
+  explicit IntegerView(const Value& integer) {
+    static_assert(sizeof(mp_limb_t) == sizeof(std::int64_t));
+    if (integer.is_boxed()) {
+      view_ = *integer.as<ExactBox>().exact.unscaled.backend().data();
+      return;
+    }
+    const std::int64_t n = integer.as_small_integer();
+    limb_ = n < 0 ? -static_cast<mp_limb_t>(n) : static_cast<mp_limb_t>(n);
+    mpz_roinit_n(&view_, &limb_, n < 0 ? -1 : 1);
+  }
+  IntegerView(const IntegerView&) = delete;
+  IntegerView& operator=(const IntegerView&) = delete;
+  ~IntegerView() = default;
+
+  [[nodiscard]] mpz_srcptr get() const { return &view_; }
+  [[nodiscard]] std::size_t bits() const { return mpz_sizeinbase(&view_, 2); }
+
+ private:
+  mp_limb_t limb_ = 0;
+  std::remove_pointer_t<mpz_ptr> view_{};
+};
+
+Value integer_result(void (*operation)(mpz_ptr, mpz_srcptr, mpz_srcptr), const Value& a, const Value& b) {
+  BigInt result;
+  operation(result.backend().data(), IntegerView(a).get(), IntegerView(b).get());
+  return make_integer(std::move(result));
+}
+
 double binary64_operand(const Value& number) {
   return make_binary64(nearest_double(number)).as_binary64();
 }
 
-/// An operation that is the same on integers as on decimals of scale 0.
+/// For operands that are not both integers.
 template <class OnDoubles>
 Value promoted(const Value& a, const Value& b, Exact (*on_exact)(Exact, Exact), OnDoubles on_doubles) {
-  const Promotion promotion = promotion_of(a, b);
-  if (promotion == Promotion::Binary64)
-    return make_binary64(on_doubles(binary64_operand(a), binary64_operand(b)));
-  Exact result = on_exact(exact_of(a), exact_of(b));
-  return promotion == Promotion::Integer ? make_integer(std::move(result.unscaled))
-                                         : make_decimal(std::move(result));
+  if (promotion_of(a, b) == Promotion::Decimal) return make_decimal(on_exact(exact_of(a), exact_of(b)));
+  return make_binary64(on_doubles(binary64_operand(a), binary64_operand(b)));
 }
 
 /// Gives both the greater of their scales.
 void align(Exact& a, Exact& b) {
+  if (a.scale == b.scale) return;
   Exact& coarse = a.scale < b.scale ? a : b;
   const std::int64_t scale = std::max(a.scale, b.scale);
   coarse = {shifted(std::move(coarse.unscaled), scale - coarse.scale), scale};
@@ -140,6 +173,7 @@ Value add(const Value& a, const Value& b) {
   std::int64_t sum = 0;
   if (both_small(a, b) && !__builtin_add_overflow(a.as_small_integer(), b.as_small_integer(), &sum))
     return Value::integer(sum);
+  if (both_integers(a, b)) return integer_result(mpz_add, a, b);
   return promoted(a, b, exact_sum, std::plus{});
 }
 
@@ -147,6 +181,7 @@ Value subtract(const Value& a, const Value& b) {
   std::int64_t difference = 0;
   if (both_small(a, b) && !__builtin_sub_overflow(a.as_small_integer(), b.as_small_integer(), &difference))
     return Value::integer(difference);
+  if (both_integers(a, b)) return integer_result(mpz_sub, a, b);
   return promoted(a, b, exact_difference, std::minus{});
 }
 
@@ -154,14 +189,16 @@ Value multiply(const Value& a, const Value& b) {
   std::int64_t product = 0;
   if (both_small(a, b) && !__builtin_mul_overflow(a.as_small_integer(), b.as_small_integer(), &product))
     return Value::integer(product);
-  return promoted(a, b, exact_product, std::multiplies{});
+  if (!both_integers(a, b)) return promoted(a, b, exact_product, std::multiplies{});
+  check_bits(static_cast<double>(IntegerView(a).bits() + IntegerView(b).bits() - 1));
+  return integer_result(mpz_mul, a, b);
 }
 
 Value divide(const Value& a, const Value& b) {
   check_divisor(b);
   if (divides_as_words(a, b)) return Value::integer(a.as_small_integer() / b.as_small_integer());
   const Promotion promotion = promotion_of(a, b);
-  if (promotion == Promotion::Integer) return make_integer(exact_of(a).unscaled / exact_of(b).unscaled);
+  if (promotion == Promotion::Integer) return integer_result(mpz_tdiv_q, a, b);
   if (promotion == Promotion::Decimal)
     if (auto quotient = terminating_quotient(exact_of(a), exact_of(b)))
       return make_decimal(*std::move(quotient));
@@ -171,8 +208,7 @@ Value divide(const Value& a, const Value& b) {
 Value remainder(const Value& a, const Value& b) {
   check_divisor(b);
   if (divides_as_words(a, b)) return Value::integer(a.as_small_integer() % b.as_small_integer());
-  if (promotion_of(a, b) == Promotion::Integer)
-    return make_integer(exact_of(a).unscaled % exact_of(b).unscaled);
+  if (promotion_of(a, b) == Promotion::Integer) return integer_result(mpz_tdiv_r, a, b);
   return promoted(a, b, exact_remainder, [](double x, double y) { return std::fmod(x, y); });
 }
 
@@ -212,6 +248,7 @@ Value ceiling(const Value& number) {
 
 std::strong_ordering compare_numbers(const Value& a, const Value& b) {
   if (both_small(a, b)) return a.as_small_integer() <=> b.as_small_integer();
+  if (both_integers(a, b)) return mpz_cmp(IntegerView(a).get(), IntegerView(b).get()) <=> 0;
   if (promotion_of(a, b) == Promotion::Binary64) {
     const double x = nearest_double(a);
     const double y = nearest_double(b);
@@ -229,7 +266,7 @@ int sign_of(const Value& number) {
 }
 
 Value greatest_common_divisor(const Value& a, const Value& b) {
-  return make_integer(gcd(exact_of(a).unscaled, exact_of(b).unscaled));
+  return integer_result(mpz_gcd, a, b);
 }
 
 std::int64_t bit_length(const Value& integer) {
@@ -239,7 +276,7 @@ std::int64_t bit_length(const Value& integer) {
 }
 
 bool test_bit(const Value& integer, std::uint32_t bit) {
-  return bit_test(exact_of(integer).unscaled, bit);
+  return mpz_tstbit(IntegerView(integer).get(), bit) != 0;
 }
 
 }  // namespace orc::library

@@ -19,16 +19,17 @@ Wait CallQueue::enqueue(const Call& call) {
 }
 
 void CallQueue::merge_killed(const Engine& engine) {
-  Fifo<Place> merged;
-  for (Place place : places_.items()) {
+  const std::span<Place> places = places_.items();
+  std::size_t kept = 0;
+  for (Place place : places) {
     if (place.killed == 0 && !engine.is_waiting(place.call)) place.killed = 1;
-    if (place.killed > 0 && !merged.empty() && merged.back().killed > 0) {
-      merged.back().killed += place.killed;
+    if (place.killed > 0 && kept > 0 && places[kept - 1].killed > 0) {
+      places[kept - 1].killed += place.killed;
     } else {
-      merged.push(place);
+      places[kept++] = place;
     }
   }
-  places_ = std::move(merged);
+  places_.keep_first(kept);
   merge_at_ = next_search(places_.size());
 }
 
@@ -75,6 +76,7 @@ Wait CallSet::insert(const Call& call) {
 }
 
 void CallSet::release(Engine& engine, const Value& value) {
+  if (calls_.empty()) return;
   for (const CallId call : std::exchange(calls_, {})) engine.answer(call, Publish{value});
 }
 

@@ -19,10 +19,11 @@ class Fifo {
   [[nodiscard]] bool empty() const { return first_ == items_.size(); }
   [[nodiscard]] std::size_t size() const { return items_.size() - first_; }
   [[nodiscard]] std::span<const Item> items() const { return std::span(items_).subspan(first_); }
+  std::span<Item> items() { return std::span(items_).subspan(first_); }
   Item& front() { return items_[first_]; }
-  Item& back() { return items_.back(); }
 
   void push(Item item) { items_.push_back(std::move(item)); }
+  void keep_first(std::size_t count) { items_.resize(first_ + count); }
 
   Item pop() {
     Item item = std::move(items_[first_++]);

@@ -1,6 +1,7 @@
 // Equality and order, and what an engine must know to tell values apart.
 
 #include <bit>
+#include <set>
 #include <utility>
 #include <vector>
 
@@ -30,6 +31,22 @@ bool equal_heads(const Value& a, const Value& b) {
   return a.parts().size() == b.parts().size();
 }
 
+/// Shared parts let small values unfold to astronomical trees, so a long comparison remembers which
+/// shared pairs it has begun. If one of them differs, the whole comparison ends there.
+class PairsMet {
+ public:
+  bool again(const Value& a, const Value& b) {
+    if (!a.is_shared() && !b.is_shared()) return false;
+    if (++shared_ < most_unremembered) return false;
+    return !pairs_.emplace(&a.as<Box>(), &b.as<Box>()).second;
+  }
+
+ private:
+  static constexpr std::size_t most_unremembered = 100'000;
+  std::size_t shared_ = 0;
+  std::set<std::pair<const Box*, const Box*>> pairs_;
+};
+
 void describe_count(std::size_t count, Describer& describer) {
   describer.number(static_cast<std::int64_t>(count));
 }
@@ -39,9 +56,11 @@ void describe_count(std::size_t count, Describer& describer) {
 bool equal(const Value& a, const Value& b) {
   if (a.identical(b)) return true;
   if (!equal_heads(a, b)) return false;
+  if (a.parts().empty()) return true;
 
   using Parts = std::span<const Value>;
   std::vector<std::pair<Parts, Parts>> postponed;
+  PairsMet met;
   Parts left = a.parts();
   Parts right = b.parts();
   while (!left.empty() || !postponed.empty()) {
@@ -55,7 +74,7 @@ bool equal(const Value& a, const Value& b) {
     right = right.subspan(1);
     if (x.identical(y)) continue;
     if (!equal_heads(x, y)) return false;
-    if (x.parts().empty()) continue;
+    if (x.parts().empty() || met.again(x, y)) continue;
     if (!left.empty()) postponed.emplace_back(left, right);
     left = x.parts();
     right = y.parts();

@@ -5,6 +5,7 @@
 #include <numeric>
 
 #include "library/data.hpp"
+#include "library/names.hpp"
 #include "library/values/boxes.hpp"
 
 namespace orc::library {
@@ -34,15 +35,10 @@ Value record_of(const RecordKeys& keys, const ValueAt& value_at) {
   return Value::boxed<StoredRecord<std::vector<Value>>>(Kind::Record, keys, value_at);
 }
 
-/// Keys are too short to repay a call of `memcmp`.
-bool same_key(std::string_view a, std::string_view b) {
-  return a.size() == b.size() && std::mismatch(a.begin(), a.end(), b.begin()).first == a.end();
-}
-
 bool has_all(const Keys& keys, const Keys& wanted) {
   auto next = wanted.begin();
   for (const std::string& key : keys)
-    if (next != wanted.end() && same_key(key, *next)) ++next;
+    if (next != wanted.end() && same_name(key, *next)) ++next;
   return next == wanted.end();
 }
 
@@ -62,7 +58,7 @@ class FieldCursor {
 
   /// The next field, if it has this key.
   const Value* take(std::string_view key) {
-    if (place_ == record_.values.size() || !same_key((*record_.keys)[place_], key)) return nullptr;
+    if (place_ == record_.values.size() || !same_name((*record_.keys)[place_], key)) return nullptr;
     return &record_.values[place_++];
   }
 
@@ -131,7 +127,7 @@ const Value* find_field(const Value& record, std::string_view key) {
     place = std::lower_bound(keys.begin(), keys.end(), key);
     if (place == keys.end() || *place != key) return nullptr;
   } else {
-    while (place != keys.end() && !same_key(*place, key)) ++place;
+    while (place != keys.end() && !same_name(*place, key)) ++place;
     if (place == keys.end()) return nullptr;
   }
   return &box.values[static_cast<std::size_t>(place - keys.begin())];

@@ -1,4 +1,7 @@
 #include <algorithm>
+#include <array>
+#include <charconv>
+#include <limits>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -123,6 +126,11 @@ class Writer {
   std::vector<Bracket> open_;
 };
 
+std::u16string numeral_of(std::int64_t n) {
+  std::array<char, std::numeric_limits<std::int64_t>::digits10 + 2> digits{};
+  return {digits.data(), std::to_chars(digits.data(), digits.data() + digits.size(), n).ptr};
+}
+
 std::string with_article(const std::string& noun) {
   const bool vowel = std::string_view("AEIOU").find(noun.front()) != std::string_view::npos;
   return (vowel ? "an " : "a ") + noun;
@@ -175,6 +183,7 @@ void check_string_length(std::size_t length) {
 }
 
 std::u16string written(const Value& value, const Store& store) {
+  if (value.is(Kind::SmallInteger)) return numeral_of(value.as_small_integer());
   const std::string text = Writer(store, longest_string).text_of(value);
   check_string_length(text.size());
   return from_wtf8(text);

@@ -3,6 +3,7 @@
 #include <unicode/utf16.h>
 #include <unicode/utf8.h>
 
+#include <algorithm>
 #include <cstddef>
 
 #include "grammar/unicode.hpp"
@@ -29,6 +30,8 @@ std::string to_wtf8(std::u16string_view text) {
 }
 
 std::u16string from_wtf8(std::string_view text) {
+  if (std::ranges::all_of(text, [](char byte) { return U8_IS_SINGLE(byte); }))
+    return {text.begin(), text.end()};
   std::u16string result;
   result.reserve(text.size());
   for (std::size_t offset = 0; offset < text.size();) {

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 #include <bit>
-#include <map>
+#include <boost/unordered/unordered_flat_map.hpp>
 #include <utility>
 
 #include "library/host/collections/containers.hpp"
@@ -126,7 +126,10 @@ class HashTable final : public CopyableAs<HashTable, Table> {
     all.reserve(size_);
     for (const auto& [index, bucket] : buckets_)
       for (const Node& node : bucket) all.push_back(&node);
-    if (layout_.in_order_of_insertion) std::ranges::sort(all, {}, &Node::age);
+    // Within a bucket, the nodes are in order of age.
+    std::ranges::sort(all, {}, [this](const Node* node) {
+      return std::pair(layout_.in_order_of_insertion ? 0 : bucket_of(node->hash), node->age);
+    });
     return all;
   }
 
@@ -140,7 +143,8 @@ class HashTable final : public CopyableAs<HashTable, Table> {
   }
 
   HashLayout layout_;
-  std::map<std::size_t, Bucket> buckets_;  ///< Only those in use, so that a huge capacity costs nothing.
+  /// Only those in use, so that a huge capacity costs nothing.
+  boost::unordered_flat_map<std::size_t, Bucket> buckets_;
   std::size_t size_ = 0;
   std::uint64_t insertions_ = 0;
   bool used_ = false;  ///< Java chooses the size of a table differently before its first key.

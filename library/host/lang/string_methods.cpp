@@ -69,8 +69,8 @@ Value utf8_bytes(Args a) {
 
 void add_access_methods(Members& members) {
   members.pure({
-      {"length() :: Integer", [](Args a) { return own_text(a).size(); }},
-      {"isEmpty() :: Boolean", [](Args a) { return own_text(a).empty(); }},
+      {"length() :: Integer", [](Args a) { return library::length_of(a.self()); }},
+      {"isEmpty() :: Boolean", [](Args a) { return library::length_of(a.self()) == 0; }},
       {"substring(Integer) :: String; substring|subSequence(Integer, Integer) :: String",
        [](Args a) { return std::u16string(own_part(a)); }},
       {"charAt(Integer) :: Character", [](Args a) { return own_text(a)[index_in_string(a)]; }},
@@ -220,11 +220,6 @@ std::u16string stripped(Args a) {
   return std::u16string(self);
 }
 
-std::u16string concatenated(Args a) {
-  check_string_length(own_text(a).size() + a.text(0).size());
-  return std::u16string(own_text(a)).append(a.text(0));
-}
-
 std::u16string repeated(Args a) {
   const Text self = own_text(a);
   const std::size_t length = self.size() * a.natural(0);
@@ -265,7 +260,7 @@ void add_building_methods(Members& members) {
        [](Args a) { return units_of(unicode_string(own_text(a)).toUpper(icu::Locale::getRoot())); }},
       {"toLowerCase() :: String",
        [](Args a) { return units_of(unicode_string(own_text(a)).toLower(icu::Locale::getRoot())); }},
-      {"concat(String) :: String", concatenated},
+      {"concat(String) :: String", [](Args a) { return concatenate(a.self(), a[0]); }},
       {"repeat(Integer) :: String", repeated},
       {"replace(String, String) :: String",
        [](Args a) { return replaced(own_text(a), a.text(0), a.text(1)); }},
