@@ -75,22 +75,26 @@ class Value {
 
   template <class SomeBox, class... Arguments>
   static Value boxed(Kind kind, Arguments&&... arguments) {
-    std::unique_ptr<Box> box = std::make_unique<SomeBox>(std::forward<Arguments>(arguments)...);
+    return adopt(kind, std::make_unique<SomeBox>(std::forward<Arguments>(arguments)...));
+  }
+  static Value adopt(Kind kind, std::unique_ptr<Box> box) {
     return {kind, std::bit_cast<std::uintptr_t>(box.release())};
   }
 
-  Value(const Value& other) : kind_(other.kind_), index_(other.index_), bits_(other.bits_) {
+  // The evaluator's loop is too large for the compiler to inline these of its own accord.
+  [[gnu::always_inline]] Value(const Value& other)
+      : kind_(other.kind_), index_(other.index_), bits_(other.bits_) {
     if (is_boxed()) ++box()->references_;
   }
-  Value(Value&& other) noexcept
+  [[gnu::always_inline]] Value(Value&& other) noexcept
       : kind_(std::exchange(other.kind_, Kind::Signal)), index_(other.index_), bits_(other.bits_) {}
-  Value& operator=(Value other) noexcept {
+  [[gnu::always_inline]] Value& operator=(Value other) noexcept {
     std::swap(kind_, other.kind_);
     std::swap(index_, other.index_);
     std::swap(bits_, other.bits_);
     return *this;
   }
-  ~Value() {
+  [[gnu::always_inline]] ~Value() {
     if (is_boxed() && --box()->references_ == 0) destroy(box());
   }
 
@@ -117,6 +121,18 @@ class Value {
     Value copy = *this;
     copy.index_ = index;
     return copy;
+  }
+
+  /// The same box under another boxed kind.
+  [[nodiscard]] Value with_kind(Kind kind) const {
+    Value copy = *this;
+    copy.kind_ = kind;
+    return copy;
+  }
+  /// Only for an engine's own boxes, which it may change.
+  template <class SomeBox>
+  [[nodiscard]] SomeBox& as_mutable() const {
+    return static_cast<SomeBox&>(*box());
   }
 
   /// The values directly inside this one.

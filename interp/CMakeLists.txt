@@ -1,0 +1,1 @@
+orc_folder(interp PUBLIC orc::core PRIVATE Boost::headers fmt::fmt)

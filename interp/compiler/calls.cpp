@@ -1,0 +1,148 @@
+// Operands, and the calls that take them.
+
+#include <algorithm>
+
+#include "grammar/overloaded.hpp"
+#include "grammar/unicode.hpp"
+#include "interp/compiler/compiler.hpp"
+#include "library/catalog.hpp"
+
+namespace orc::interp {
+namespace {
+
+const Value* constant_of(const core::Operand& operand) {
+  return std::get_if<Value>(&operand);
+}
+
+}  // namespace
+
+void Compiler::load(const core::Operand& operand, Register to, Deflations& deflations) {
+  const auto constant = [&](Value value) {
+    out_.emit({.op = Op::Constant, .to = to, .constant = std::move(value)});
+  };
+  match(
+      operand, constant,
+      [&](const core::Variable* variable) {
+        const auto deflation = deflations.terms.extract(variable);
+        if (deflation.empty()) return load_variable(variable, to);
+        // While another operand has yet to start, the form has more to do than to wait for this one.
+        pruned(*deflation.mapped(), to, deflations.terms.empty() && waits_for(*deflations.form, variable));
+      },
+      [&](const core::FunctionName& name) {
+        const core::Variable* group = name.group->variable;
+        if (group == nullptr)
+          return constant(layout_.prelude_closures[name.group->id].with_index(name.index));
+        const Register source = name.group == group_ ? 0 : to;
+        if (name.group != group_) load_variable(group, to);
+        if (name.group == group_ || name.index != 0)
+          out_.emit({.op = Op::Sibling, .to = to, .a = source, .b = name.index}, {source});
+      });
+}
+
+void Compiler::load_variable(const core::Variable* variable, Register to) {
+  if (const auto local = locals_.find(variable); local != locals_.end()) {
+    out_.emit({.op = Op::Move, .to = to, .a = local->second}, {local->second});
+  } else if (variable == group_->variable) {
+    out_.emit({.op = Op::Sibling, .to = to}, {0});
+  } else {
+    out_.emit({.op = Op::Capture, .to = to, .b = captured_.at(variable)}, {0});
+  }
+}
+
+Register Compiler::in_register(const core::Operand& operand, Deflations& deflations) {
+  const auto* variable = std::get_if<const core::Variable*>(&operand);
+  const auto local = variable == nullptr ? locals_.end() : locals_.find(*variable);
+  return local == locals_.end() ? push(operand, deflations) : local->second;
+}
+
+Register Compiler::push(const core::Operand& operand, Deflations& deflations) {
+  const Register to = out_.take();
+  load(operand, to, deflations);
+  return to;
+}
+
+// The window of a call lies on top, so that it becomes the bottom of the callee's registers as it is.
+void Compiler::call(const core::Call& source, Deflations& deflations, Destination to) {
+  if (const Value* site = constant_of(source.target)) {
+    if (operation(*site, source, deflations, to) || structure(*site, source, deflations, to)) return;
+  }
+  const Register first = push(source.target, deflations);
+  for (const core::Operand& argument : source.arguments) push(argument, deflations);
+  const auto count = static_cast<std::uint32_t>(source.arguments.size());
+  const library::ConstructorShape* constructor = constructor_of(source.target);
+  Op op = to ? Op::Call : Op::TailCall;
+  if (constructor != nullptr && constructor->arity == count) op = Op::Construct;
+  publish({.op = op, .a = first, .b = count}, window(first, count + 1), to);
+}
+
+bool Compiler::operation(const Value& site, const core::Call& source, Deflations& deflations,
+                         Destination to) {
+  const auto known = std::ranges::find_if(layout_.operators, [&](const Layout::Operator& candidate) {
+    return candidate.site.identical(site) && candidate.operands == source.arguments.size();
+  });
+  if (known == layout_.operators.end()) return false;
+  Instruction instruction{.op = known->op, .a = in_register(source.arguments[0], deflations)};
+  std::vector<Register> operands{instruction.a};
+  if (known->operands == 2) {
+    const Value* constant = constant_of(source.arguments[1]);
+    instruction.has_constant = constant != nullptr;
+    if (constant != nullptr) instruction.constant = *constant;
+    if (constant == nullptr) operands.push_back(instruction.b = in_register(source.arguments[1], deflations));
+  }
+  publish(std::move(instruction), std::move(operands), to).site = site;
+  return true;
+}
+
+bool Compiler::structure(const Value& site, const core::Call& source, Deflations& deflations,
+                         Destination to) {
+  const bool is_let = site.identical(library::builtin::let());
+  if (is_let && source.arguments.size() == 1) {
+    atom(source.arguments[0], deflations, to);
+    return true;
+  }
+  const bool is_record = site.identical(library::builtin::record());
+  const bool is_tuple = (is_let || site.identical(library::builtin::tuple())) && source.arguments.size() > 1;
+  if (!is_record && !is_tuple) return false;
+  const Register first = out_.height();
+  std::vector<std::string> keys;
+  for (std::size_t i = 0; i < source.arguments.size(); ++i) {
+    if (is_record && i % 2 == 0) {
+      keys.push_back(grammar::to_utf8(library::characters_of(*constant_of(source.arguments[i]))));
+    } else {
+      push(source.arguments[i], deflations);
+    }
+  }
+  const std::uint32_t count = out_.height() - first;
+  Place& place =
+      publish({.op = is_record ? Op::Record : Op::Tuple, .a = first, .b = count}, window(first, count), to);
+  if (is_record) place.record.emplace(keys);
+  return true;
+}
+
+const library::ConstructorShape* Compiler::constructor_of(const core::Operand& operand) const {
+  const auto* variable = std::get_if<const core::Variable*>(&operand);
+  return variable == nullptr ? nullptr : layout_.constructors[(*variable)->id];
+}
+
+// Whether a term can do nothing, except perhaps halt, until a variable is settled. No is always safe.
+bool Compiler::waits_for(const core::Term& term, const core::Variable* variable) const {
+  const auto is_it = [&](const core::Operand& operand) {
+    const auto* read = std::get_if<const core::Variable*>(&operand);
+    return read != nullptr && *read == variable;
+  };
+  return match(
+      term.form, [&](const core::Atom& t) { return is_it(t.operand); },
+      [&](const core::Dot& t) { return is_it(t.target); },
+      [&](const core::Conditional& t) { return is_it(t.test); },
+      [&](const core::Sequential& t) { return waits_for(*t.left, variable); },
+      [&](const core::Call& t) {
+        const Value* target = constant_of(t.target);
+        const bool is_site = target != nullptr
+                                 ? library::site_of(*target) != nullptr || library::is_constructor(*target)
+                                 : constructor_of(t.target) != nullptr;
+        return is_it(t.target) || (is_site && std::ranges::any_of(t.arguments, is_it));
+      },
+      [](const auto& /*other*/) { return false; });
+}
+
+}  // namespace orc::interp

@@ -1,0 +1,148 @@
+// What an instruction does when it cannot take its usual path.
+
+#include <algorithm>
+#include <array>
+
+#include "core/runtime_errors.hpp"
+#include "interp/processor.hpp"
+#include "interp/reports.hpp"
+
+namespace orc::interp {
+
+using Flow = Processor::Flow;
+
+Flow Processor::execute() {
+  const auto& [pc, r, activation] = cursor_;
+  if (pc == activation->stop) return publish(std::move(r[floor_->target]));
+  if (pc->op == Op::Call || pc->op == Op::TailCall) return call();
+  if (pc->op == Op::Fork) return fork();
+  if (pc->op == Op::Halt) return halt();
+  const std::vector<Register>& operands = pc->place->operands;
+  if (std::ranges::all_of(operands, [&](Register operand) { return is_value(r[operand]); }))
+    return execute_strict();
+  return await(operands).value_or(Flow::Running);
+}
+
+/// All its operands are values.
+Flow Processor::execute_strict() {
+  const Instruction& instruction = *cursor_.pc;
+  Value& a = cursor_.r[instruction.a];
+  if (instruction.op == Op::Return) return publish(std::move(a));
+  if (instruction.op == Op::Member) return take_answer(library::member(a, *instruction.place->key));
+  if (instruction.op == Op::Test) return test();
+  if (instruction.op == Op::StartClock) return start_clock();
+  const std::array arguments{a, instruction.has_constant ? instruction.constant : cursor_.r[instruction.b]};
+  const std::size_t count = instruction.place->operands.size() + (instruction.has_constant ? 1 : 0);
+  return call_site(instruction.place->site, std::span(arguments).first(count));
+}
+
+// It waits for all at once, because it must go on as soon as any one of them halts.
+std::optional<Flow> Processor::await(std::span<const Register> operands) {
+  bool waits = false;
+  for (const Register operand : operands) {
+    Value& value = cursor_.r[operand];
+    if (is_unsettled(value) && resolve(value) != nullptr) waits = true;
+    if (is_halted(value)) return starve();
+  }
+  if (!waits) return std::nullopt;
+  for (const Register operand : operands) {
+    if (Future* future = resolve(cursor_.r[operand])) orchestra_.subscribe(*task_, *future);
+  }
+  suspend(point_before(*cursor_.pc));
+  orchestra_.wait(*task_, Task::State::OnFutures, true);
+  release_left_sides();
+  return Flow::Idle;
+}
+
+Flow Processor::starve() {
+  const Instruction& instruction = *cursor_.pc;
+  const bool is_guard =
+      instruction.op == Op::Test && std::get<core::Conditional>(instruction.place->term->form).is_guard;
+  if (!is_guard && !is_match(instruction.op)) return halt();
+  cursor_.pc += instruction.jump;
+  return Flow::Running;
+}
+
+Flow Processor::call() {
+  const Instruction& instruction = *cursor_.pc;
+  const std::span<const Register> operands = instruction.place->operands;
+  Value& callee = cursor_.r[instruction.a];
+  if (is_future(callee) || is_halted(callee)) {
+    if (const std::optional<Flow> flow = await(operands.first(1))) return *flow;
+  }
+  if (is_function(callee)) return call_function();
+  if (const Value* apply = callee.is(Kind::Record) ? library::find_field(callee, "apply") : nullptr) {
+    callee = *apply;
+    return Flow::Running;
+  }
+  const library::Site* site = library::site_of(callee);
+  if (site == nullptr) return fail(core::not_callable(callee, orchestra_.store()));
+  if (const std::optional<Flow> flow = await(operands.subspan(1))) return *flow;
+  if (site->effect != library::Effect::Pure && agenda_.interrupts()) return yield(point_before(instruction));
+  return call_site(callee, {&callee + 1, instruction.b});
+}
+
+/// Clears the way for the usual path.
+Flow Processor::call_function() {
+  const Instruction& instruction = *cursor_.pc;
+  const Function& function = function_of(cursor_.r[instruction.a]);
+  if (function.parameters != instruction.b)
+    return fail(core::wrong_argument_count(*function.definition, instruction.b));
+  if (agenda_.fuel <= 0) return yield(point_before(instruction));
+  make_room(cursor_.r + instruction.a, function);
+  return Flow::Running;
+}
+
+Flow Processor::fork() {
+  spill();
+  Value frame =
+      Frame::make(branch_of(*cursor_.pc), cursor_.r, cursor_.activation->origin, task_->continuation);
+  agenda_.add_soon(orchestra_.spawn(*task_->region, std::move(frame)).ticket);
+  release_left_sides();
+  ++cursor_.pc;
+  return agenda_.interrupts() ? yield(point_before(*cursor_.pc)) : Flow::Running;
+}
+
+/// The test is not a Boolean.
+Flow Processor::test() {
+  const Instruction& instruction = *cursor_.pc;
+  const auto& conditional = std::get<core::Conditional>(instruction.place->term->form);
+  report(core::not_a_boolean(conditional, cursor_.r[instruction.a], orchestra_.store()), instruction,
+         cursor_.activation->origin);
+  return starve();
+}
+
+Flow Processor::start_clock() {
+  const Value& comparator = cursor_.r[cursor_.pc->a];
+  if (!library::is_comparator(comparator))
+    return fail(core::not_a_comparator(comparator, orchestra_.store()));
+  spill();
+  floor_ = cursor_.pc++->place->clock;
+  open_region(*floor_, cursor_.r, cursor_.activation->origin);
+  cursor_.activation->stop = end_of(floor_);
+  orchestra_.start_clock(*task_, comparator);
+  release_left_sides();
+  return Flow::Running;
+}
+
+Flow Processor::go_on_with(Value result) {
+  cursor_.r[cursor_.pc++->to] = std::move(result);
+  return Flow::Running;
+}
+
+Flow Processor::fail(std::string message) {
+  report(std::move(message), *cursor_.pc, cursor_.activation->origin);
+  return halt();
+}
+
+void Processor::report(std::string message, const Instruction& at, const Instruction* origin) const {
+  CallStack stack;
+  bool has_room = stack.add(at.place->function, origin);
+  for (const Activation* callee = cursor_.activation; has_room && callee != activations_.get(); --callee)
+    has_room = stack.add(callee->call->place->function, callee[-1].origin);
+  if (has_room) stack.add_callers(*task_);
+  audience_.error(
+      {grammar::Severity::RuntimeError, users_term(at, origin).span, std::move(message), stack.notes()});
+}
+
+}  // namespace orc::interp
