@@ -18,6 +18,11 @@ target_sources(orc-run PRIVATE interruption.cpp)
 orc_tool(trace orc::semantics)
 orc_tool(explore orc::verify)
 
+if(mimalloc_FOUND)
+  target_sources(orc-run PRIVATE allocator.cpp)
+  target_link_libraries(orc-run PRIVATE mimalloc)
+endif()
+
 # The installed library holds every layer that it needs, so that none of them is installed by itself.
 add_library(orc-embed STATIC embed.cpp)
 foreach(layer grammar library world core typecheck semantics compile)

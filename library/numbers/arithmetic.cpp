@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <bit>
 #include <cmath>
 #include <functional>
 #include <limits>
@@ -167,6 +168,32 @@ bool divides_as_words(const Value& a, const Value& b) {
   return both_small(a, b) && b.as_small_integer() != -1;
 }
 
+/// Its logarithm, if it is a positive power of two that fits a word. Dividing by one is only a shift.
+std::optional<mp_bitcnt_t> binary_exponent(const Value& integer) {
+  if (!integer.is(Kind::SmallInteger) || integer.as_small_integer() <= 0) return std::nullopt;
+  const auto n = static_cast<std::uint64_t>(integer.as_small_integer());
+  if (!std::has_single_bit(n)) return std::nullopt;
+  return std::countr_zero(n);
+}
+
+Value integer_quotient(const Value& a, const Value& b) {
+  const std::optional<mp_bitcnt_t> shift = binary_exponent(b);
+  if (!shift) return integer_result(mpz_tdiv_q, a, b);
+  BigInt quotient;
+  mpz_tdiv_q_2exp(quotient.backend().data(), IntegerView(a).get(), *shift);
+  return make_integer(std::move(quotient));
+}
+
+/// What a word leaves over is a word, and needs no memory.
+Value integer_remainder(const Value& a, const Value& b) {
+  if (!b.is(Kind::SmallInteger) || b.as_small_integer() < 0) return integer_result(mpz_tdiv_r, a, b);
+  const IntegerView dividend(a);
+  const auto divisor = static_cast<std::uint64_t>(b.as_small_integer());
+  const std::uint64_t size = std::has_single_bit(divisor) ? mpz_get_ui(dividend.get()) & (divisor - 1)
+                                                          : mpz_tdiv_ui(dividend.get(), divisor);
+  return Value::integer(mpz_sgn(dividend.get()) * static_cast<std::int64_t>(size));
+}
+
 }  // namespace
 
 Value add(const Value& a, const Value& b) {
@@ -198,7 +225,7 @@ Value divide(const Value& a, const Value& b) {
   check_divisor(b);
   if (divides_as_words(a, b)) return Value::integer(a.as_small_integer() / b.as_small_integer());
   const Promotion promotion = promotion_of(a, b);
-  if (promotion == Promotion::Integer) return integer_result(mpz_tdiv_q, a, b);
+  if (promotion == Promotion::Integer) return integer_quotient(a, b);
   if (promotion == Promotion::Decimal)
     if (auto quotient = terminating_quotient(exact_of(a), exact_of(b)))
       return make_decimal(*std::move(quotient));
@@ -208,7 +235,7 @@ Value divide(const Value& a, const Value& b) {
 Value remainder(const Value& a, const Value& b) {
   check_divisor(b);
   if (divides_as_words(a, b)) return Value::integer(a.as_small_integer() % b.as_small_integer());
-  if (promotion_of(a, b) == Promotion::Integer) return integer_result(mpz_tdiv_r, a, b);
+  if (promotion_of(a, b) == Promotion::Integer) return integer_remainder(a, b);
   return promoted(a, b, exact_remainder, [](double x, double y) { return std::fmod(x, y); });
 }
 
