@@ -7,7 +7,7 @@ def meld(Empty(), heap) = heap
 def meld(heap, Empty()) = heap
 def meld(one, other) =
   one >Fork(x, a, b)> other >Fork(y, c, d)>
-  if x <= y then Fork(x, meld(b, other), a) else Fork(y, meld(d, one), c)
+  (if x <= y then Fork(x, meld(b, other), a) else Fork(y, meld(d, one), c))
 
 def fill(0, heap) = heap
 def fill(n, heap) = meld(Fork(n * 7561 % 65521, Empty(), Empty()), heap) >fuller> fill(n - 1, fuller)
