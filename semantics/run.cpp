@@ -1,6 +1,9 @@
 #include "semantics/run.hpp"
 
+#include <utility>
+
 #include "library/clocks.hpp"
+#include "library/memory.hpp"
 #include "semantics/report.hpp"
 
 namespace orc::semantics {
@@ -12,7 +15,7 @@ class Runner {
          const library::Audience& audience)
       : configuration_(configuration), time_(time), outside_(outside), audience_(audience) {}
 
-  std::uint64_t run(Scheduler& scheduler) {
+  RunSummary run(Scheduler& scheduler, std::uint64_t megabytes) {
     constexpr std::uint64_t steps_between_looks_outside = 256;
     std::uint64_t steps = 0;
     while (await_step()) {
@@ -20,11 +23,20 @@ class Runner {
       if (++steps % steps_between_looks_outside != 0) continue;
       receive(outside_.poll());
       if (outside_.is_stopped()) break;
+      if (holds_more_than(megabytes)) return {library::Ending::OutOfMemory, steps};
     }
-    return steps;
+    if (configuration_.has_halted()) return {library::Ending::Halted, steps};
+    return {outside_.is_stopped() ? library::Ending::Stopped : library::Ending::Blocked, steps};
   }
 
  private:
+  /// Measures at most once a millisecond, because that costs as much as dozens of steps.
+  bool holds_more_than(std::uint64_t megabytes) {
+    const std::int64_t now = clock_.now();
+    return std::exchange(measured_at_, now) != now &&
+           library::resident_memory_bytes() / library::megabyte >= megabytes;
+  }
+
   /// False if there will never be another step.
   bool await_step() {
     while (configuration_.agenda.empty()) {
@@ -69,6 +81,7 @@ class Runner {
   library::Outside& outside_;
   const library::Audience& audience_;
   library::WallClock clock_;
+  std::int64_t measured_at_ = 0;
 };
 
 }  // namespace
@@ -79,9 +92,9 @@ std::unique_ptr<Scheduler> scheduler_for(std::optional<std::uint64_t> seed, libr
   return std::make_unique<DeterministicScheduler>(library::fresh_seed());
 }
 
-std::uint64_t run(Configuration& configuration, Scheduler& scheduler, library::Time time,
-                  library::Outside& outside, const library::Audience& audience) {
-  return Runner(configuration, time, outside, audience).run(scheduler);
+RunSummary run(Configuration& configuration, Scheduler& scheduler, library::Time time,
+               std::uint64_t megabytes, library::Outside& outside, const library::Audience& audience) {
+  return Runner(configuration, time, outside, audience).run(scheduler, megabytes);
 }
 
 }  // namespace orc::semantics

@@ -13,9 +13,13 @@ namespace orc::semantics {
 /// Random if there is a seed, and otherwise deterministic.
 std::unique_ptr<Scheduler> scheduler_for(std::optional<std::uint64_t> seed, library::Time time);
 
-/// Takes steps until none is left, and gives their number. The configuration is then halted or blocked,
-/// unless the outside has stopped the run.
-std::uint64_t run(Configuration& configuration, Scheduler& scheduler, library::Time time,
-                  library::Outside& outside, const library::Audience& audience);
+struct RunSummary {
+  library::Ending ending = library::Ending::Halted;
+  std::uint64_t steps = 0;
+};
+
+/// Takes steps until none is left, the outside stops the run, or the process holds more than `megabytes`.
+RunSummary run(Configuration& configuration, Scheduler& scheduler, library::Time time,
+               std::uint64_t megabytes, library::Outside& outside, const library::Audience& audience);
 
 }  // namespace orc::semantics

@@ -13,7 +13,7 @@ function(orc_tool name)
 endfunction()
 
 orc_tool(check)
-orc_tool(run orc::semantics orc::world)
+orc_tool(run orc::interp orc::semantics orc::world)
 target_sources(orc-run PRIVATE interruption.cpp)
 orc_tool(trace orc::semantics)
 orc_tool(explore orc::verify)
@@ -25,7 +25,7 @@ endif()
 
 # The installed library holds every layer that it needs, so that none of them is installed by itself.
 add_library(orc-embed STATIC embed.cpp)
-foreach(layer grammar library world core typecheck semantics compile)
+foreach(layer grammar library world core typecheck semantics interp compile)
   target_sources(orc-embed PRIVATE $<TARGET_OBJECTS:orc-${layer}>)
 endforeach()
 set_target_properties(orc-embed PROPERTIES EXPORT_NAME embed)

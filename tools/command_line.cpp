@@ -23,6 +23,12 @@ void CommandLine::choice(const std::string& names, std::string& value,
   app_->add_option(names, value, help)->check(CLI::IsMember(choices))->type_name("")->capture_default_str();
 }
 
+void CommandLine::choice(const std::string& names, std::optional<std::string>& value,
+                         const std::vector<std::string>& choices, const std::string& help) {
+  text(names, "", value, help);
+  app_->get_option(names)->check(CLI::IsMember(choices));
+}
+
 // CLI11's own conversion would read 010 as eight and -1 as the greatest number.
 void CommandLine::number(const std::string& names, std::optional<std::uint64_t>& value,
                          const std::string& help) {

@@ -30,6 +30,9 @@ class CommandLine {
   /// The first choice is the default.
   void choice(const std::string& names, std::string& value, const std::vector<std::string>& choices,
               const std::string& help);
+  /// For a choice whose default depends on other flags.
+  void choice(const std::string& names, std::optional<std::string>& value,
+              const std::vector<std::string>& choices, const std::string& help);
   /// A whole number from 0 up, in decimal.
   void number(const std::string& names, std::optional<std::uint64_t>& value, const std::string& help);
   void text(const std::string& names, const std::string& placeholder, std::optional<std::string>& value,

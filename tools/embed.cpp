@@ -1,4 +1,8 @@
+#include <algorithm>
+#include <new>
+
 #include "grammar/deep_stack.hpp"
+#include "interp/run.hpp"
 #include "library/data.hpp"
 #include "library/error.hpp"
 #include "library/world/conversion.hpp"
@@ -35,6 +39,19 @@ library::Audience audience_for(const RunOptions& options) {
                 if (options.on_error) options.on_error(grammar::render(error));
               },
           .before_waiting = [] {}};
+}
+
+library::Ending run_on_engine(const core::Program& program, const RunOptions& options,
+                              library::Outside& outside) {
+  const library::Time time = options.virtual_time ? library::Time::Virtual : library::Time::Real;
+  const std::uint64_t megabytes =
+      std::min(options.max_memory.value_or(library::unlimited_megabytes), library::unlimited_megabytes);
+  const library::Audience audience = audience_for(options);
+  if (options.engine == Engine::Fast)
+    return interp::run(program, {time, options.seed, megabytes}, outside, audience).ending;
+  semantics::Configuration configuration = semantics::initial_configuration(program);
+  const auto scheduler = semantics::scheduler_for(options.seed, time);
+  return semantics::run(configuration, *scheduler, time, megabytes, outside, audience).ending;
 }
 
 }  // namespace
@@ -84,16 +101,18 @@ const std::vector<std::string>& Program::warnings() const {
 }
 
 Ending Program::run(const RunOptions& options) {
-  const library::Time time = options.virtual_time ? library::Time::Virtual : library::Time::Real;
-  Ending ending = Ending::Halted;
+  library::Ending ending = library::Ending::Halted;
   grammar::on_deep_stack([&] {
     const auto outside = world::make_world({state_->handlers, options.sandbox, options.stop});
-    semantics::Configuration configuration = semantics::initial_configuration(*state_->compilation->program);
-    semantics::run(configuration, *semantics::scheduler_for(options.seed, time), time, *outside,
-                   audience_for(options));
-    if (!configuration.has_halted()) ending = outside->is_stopped() ? Ending::Stopped : Ending::Blocked;
+    ending = run_on_engine(*state_->compilation->program, options, *outside);
   });
-  return ending;
+  switch (ending) {
+    case library::Ending::Halted: return Ending::Halted;
+    case library::Ending::Blocked: return Ending::Blocked;
+    case library::Ending::Stopped: return Ending::Stopped;
+    case library::Ending::OutOfMemory: break;
+  }
+  throw std::bad_alloc();
 }
 
 }  // namespace orc::embed

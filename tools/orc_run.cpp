@@ -5,7 +5,9 @@
 
 #include <chrono>
 #include <iostream>
+#include <new>
 
+#include "interp/run.hpp"
 #include "library/data.hpp"
 #include "library/world/posix.hpp"
 #include "library/world/world.hpp"
@@ -18,15 +20,35 @@ namespace {
 
 struct RunOptions {
   SchedulingOptions scheduling;
-  std::string engine;
+  std::optional<std::string> engine;
   std::string time;
+  std::optional<std::uint64_t> megabytes;
   bool statistics = false;
 
   explicit RunOptions(CommandLine& line) : scheduling(line) {
-    line.choice("--engine", engine, {"semantics"}, "What runs the program");
+    line.choice("--engine", engine, {"fast", "semantics"},
+                "What runs the program (default: fast, but semantics with --schedule or --stats)");
     line.choice("--time", time, {"real", "virtual"},
                 "Virtual time passes at once, when nothing else can move");
+    line.number("--max-memory", megabytes,
+                fmt::format("Stop at this many MiB (default {})", library::default_memory_megabytes()));
     line.flag("--stats", statistics, "Print the number of transitions and their time on standard error");
+  }
+
+  /// Only the semantics has transitions to follow or to count.
+  [[nodiscard]] bool uses_semantics() const {
+    if (!scheduling.schedule && !statistics) return engine == "semantics";
+    if (engine == "fast")
+      throw UsageError(fmt::format("{} needs --engine semantics", statistics ? "--stats" : "--schedule"));
+    return true;
+  }
+
+  [[nodiscard]] interp::Options for_engine() const {
+    if (megabytes == 0U) throw UsageError("--max-memory must be at least 1");
+    // A schedule says when time passes, so it cannot follow the wall clock.
+    const bool is_real = time == "real" && !scheduling.schedule;
+    return {is_real ? library::Time::Real : library::Time::Virtual, scheduling.seed,
+            std::min(megabytes.value_or(library::default_memory_megabytes()), library::unlimited_megabytes)};
   }
 };
 
@@ -77,7 +99,25 @@ void allow_many_descriptors() {
   setrlimit(RLIMIT_NOFILE, &limit);
 }
 
+interp::Result run_semantics(const core::Program& program, const RunOptions& options,
+                             library::Outside& outside, const library::Audience& audience) {
+  const interp::Options settings = options.for_engine();
+  const auto scheduler = options.scheduling.scheduler(program, settings.time);
+  const auto start = std::chrono::steady_clock::now();
+  semantics::Configuration configuration = semantics::initial_configuration(program);
+  const auto [ending, steps] =
+      semantics::run(configuration, *scheduler, settings.time, settings.megabytes, outside, audience);
+  const std::chrono::duration<double> elapsed = std::chrono::steady_clock::now() - start;
+  audience.before_waiting();
+  if (!outside.is_stopped() && ending != library::Ending::OutOfMemory) scheduler->confirm_end();
+  if (options.statistics) std::cerr << fmt::format("{} transitions in {:.6f} s\n", steps, elapsed.count());
+  if (ending != library::Ending::Blocked) return {ending};
+  return {ending, semantics::blocked_calls(configuration)};
+}
+
 Exit run(Command& command, const RunOptions& options, Interruption& interruption) {
+  const bool uses_semantics = options.uses_semantics();
+  const interp::Options settings = options.for_engine();
   const std::optional<Compilation> compilation = command.compile(command.read_only_program());
   if (!compilation) return Exit::Rejected;
 
@@ -85,20 +125,22 @@ Exit run(Command& command, const RunOptions& options, Interruption& interruption
   // SIGPIPE would end us before we had ended our children.
   const world::SigpipeShield shield;
   const auto outside = world::make_world({command.handlers(), command.is_sandboxed(), interruption.token()});
-  // A schedule says when time passes, so it cannot follow the wall clock.
-  const bool is_real = options.time == "real" && !options.scheduling.schedule;
-  const library::Time time = is_real ? library::Time::Real : library::Time::Virtual;
-  const auto scheduler = options.scheduling.scheduler(*compilation->program, time);
-
-  const auto start = std::chrono::steady_clock::now();
-  semantics::Configuration configuration = semantics::initial_configuration(*compilation->program);
-  const std::uint64_t steps =
-      semantics::run(configuration, *scheduler, time, *outside, standard_streams(command, interruption));
-  const std::chrono::duration<double> elapsed = std::chrono::steady_clock::now() - start;
+  const library::Audience audience = standard_streams(command, interruption);
+  interp::Result result;
+  try {
+    result = uses_semantics ? run_semantics(*compilation->program, options, *outside, audience)
+                            : interp::run(*compilation->program, settings, *outside, audience);
+  } catch (const std::bad_alloc&) {
+    command.complain(fmt::format("out of memory: the system gives less than the {} MiB of --max-memory",
+                                 settings.megabytes));
+    return Exit::Limit;
+  }
   flush_output(interruption);
-  if (!outside->is_stopped()) scheduler->confirm_end();
-  if (options.statistics) std::cerr << fmt::format("{} transitions in {:.6f} s\n", steps, elapsed.count());
-  return outside->is_stopped() ? Exit::Success : report_end(command, configuration);
+  if (outside->is_stopped()) return Exit::Success;
+  if (result.ending == library::Ending::Blocked) return report_blocked(command, result.blocked);
+  if (result.ending != library::Ending::OutOfMemory) return Exit::Success;
+  command.complain(fmt::format("out of memory at {} MiB; --max-memory raises the limit", settings.megabytes));
+  return Exit::Limit;
 }
 
 }  // namespace

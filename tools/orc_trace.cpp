@@ -57,8 +57,9 @@ Exit trace(Command& command, const TraceCommandOptions& options) {
   writer->end(end, tracer);
   if (end == TraceEnd::StepLimit && std::cout)
     command.complain("the run was cut off; --steps raises the limit");
-  return end == TraceEnd::Halted || end == TraceEnd::Blocked ? report_end(command, tracer.configuration())
-                                                             : Exit::Limit;
+  if (end == TraceEnd::Blocked)
+    return report_blocked(command, semantics::blocked_calls(tracer.configuration()));
+  return end == TraceEnd::Halted ? Exit::Success : Exit::Limit;
 }
 
 }  // namespace

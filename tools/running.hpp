@@ -4,6 +4,7 @@
 
 #include <memory>
 #include <optional>
+#include <span>
 
 #include "semantics/report.hpp"
 #include "semantics/run.hpp"
@@ -29,11 +30,9 @@ struct SchedulingOptions {
   }
 };
 
-/// For a configuration that cannot move.
-inline Exit report_end(const Command& command, const semantics::Configuration& configuration) {
-  if (configuration.has_halted()) return Exit::Success;
+inline Exit report_blocked(const Command& command, std::span<const grammar::Diagnostic> calls) {
   command.complain("the program is blocked for ever");
-  for (const grammar::Diagnostic& call : semantics::blocked_calls(configuration)) command.report(call);
+  for (const grammar::Diagnostic& call : calls) command.report(call);
   return Exit::Blocked;
 }
 

@@ -27,7 +27,9 @@ class Budget {
  public:
   explicit Budget(const Limits& limits) : limits_(limits) {}
 
-  static Budget unlimited() { return Budget({.megabytes = UINT32_MAX, .seconds = UINT32_MAX}); }
+  static Budget unlimited() {
+    return Budget({.megabytes = library::unlimited_megabytes, .seconds = UINT32_MAX});
+  }
 
   /// Counts work, in units of about one step. Throws LimitReached once time or memory has run out.
   void spend(std::uint64_t work = 1) {

@@ -33,6 +33,11 @@ struct CompileOptions {
   bool typecheck = false;
 };
 
+enum class Engine : std::uint8_t {
+  Fast,
+  Semantics,  ///< The rules themselves, step by step.
+};
+
 /// The callbacks are optional. They run one at a time, on the engine's thread.
 struct RunOptions {
   /// `text` is the value as orc-run prints it.
@@ -45,6 +50,9 @@ struct RunOptions {
   std::optional<std::uint64_t> seed;  ///< Chooses steps at random.
   bool sandbox = false;               ///< Refuses the network and processes, but not `sites`.
   std::stop_token stop;
+  Engine engine = Engine::Fast;
+  /// In MiB, of the whole process. Beyond it the run ends, and `run` throws std::bad_alloc.
+  std::optional<std::uint64_t> max_memory;
 };
 
 enum class Ending : std::uint8_t { Halted, Blocked, Stopped };

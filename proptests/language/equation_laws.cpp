@@ -1,8 +1,9 @@
 #include <fmt/format.h>
 
+#include "library/dice.hpp"
 #include "proptests/language/behaviour.hpp"
 #include "proptests/language/equations.hpp"
-#include "semantics/scheduler.hpp"
+#include "proptests/language/fast_runs.hpp"
 #include "spec-tests/support/catch.hpp"
 
 namespace orc::testing {
@@ -50,6 +51,21 @@ TEST_CASE("The two sides of each equation are weakly bisimilar, in any surroundi
       CHECK(holds_for_all(
           name, 1, [&](Choices& choices) { return draw_instance(equation, choices); },
           [](const auto& sides) { return bisimilar(sides.first, sides.second); }));
+    }
+  }
+}
+
+TEST_CASE("Each fast run of one side of an equation is a behaviour of the other", "[fast]") {
+  const auto each_within_the_other = [](const auto& sides) {
+    const Trial trial = fast_runs_are_behaviours(sides.first, sides.second);
+    return trial.result == Trial::Result::Holds ? fast_runs_are_behaviours(sides.second, sides.first) : trial;
+  };
+  for (const Equation& equation : equations) {
+    const std::string name(equation.name);
+    DYNAMIC_SECTION(name) {
+      CHECK(holds_for_all(
+          "fast: " + name, 1, [&](Choices& choices) { return draw_instance(equation, choices); },
+          each_within_the_other));
     }
   }
 }

@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Holds orc-check and orc-run to the cases in Orc files, Markdown pages and folders of them."""
+"""Holds orc-check and both engines of orc-run to the cases in Orc files, Markdown pages and folders of them."""
 
 import argparse
 import os
@@ -13,6 +13,7 @@ from pathlib import Path
 from case import Case, read_cases
 
 ACCEPTED, REJECTED, BLOCKED = 0, 1, 3
+ENGINES = ("fast", "semantics")
 SECONDS_PER_COMMAND = 120
 
 
@@ -53,8 +54,8 @@ class Judge:
         if expected not in ("accepted", "rejected") and found.replace(" ", "") != expected.replace(" ", ""):
             raise Failure(f"the type is {found}, not {expected}")
 
-    def check_run(self, case: Case, schedule: list[str]) -> None:
-        flags = ["--time", "virtual", *schedule]
+    def check_run(self, case: Case, engine: str, schedule: list[str]) -> None:
+        flags = ["--engine", engine, "--time", "virtual", *schedule]
         result = self.call(case, "orc-run", flags, BLOCKED if case.has("BLOCKS") else ACCEPTED)
         errors = result.stderr.count(": runtime error: ")
         if not any(output.allows(result.stdout, errors) for output in case.outputs()):
@@ -69,10 +70,10 @@ class Judge:
         self.call(case, "orc-check", [], REJECTED if case.has("REJECTED") else ACCEPTED)
         if expected_type:
             self.check_type(case, expected_type)
-        if case.outputs():
-            self.check_run(case, [])
+        for engine in ENGINES if case.outputs() else ():
+            self.check_run(case, engine, [])
             for seed in range(1, self.seeds + 1):
-                self.check_run(case, ["--seed", str(seed)])
+                self.check_run(case, engine, ["--seed", str(seed)])
 
     def fault_in(self, case: Case) -> str | None:
         try:

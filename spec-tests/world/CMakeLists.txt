@@ -12,8 +12,12 @@ test_plugin(echo_plugin)
 test_plugin(future_plugin)
 test_plugin(hollow_plugin)
 
-foreach(subject http processes terminal plugins)
-  add_test(NAME world-${subject} COMMAND Python3::Interpreter -B -m unittest test_${subject}
-           WORKING_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}")
-  set_tests_properties(world-${subject} PROPERTIES TIMEOUT 900 ENVIRONMENT "ORC_BUILD=${PROJECT_BINARY_DIR}")
+foreach(engine fast semantics)
+  foreach(subject http processes terminal plugins resources)
+    set(name world-${subject}-${engine})
+    add_test(NAME ${name} COMMAND Python3::Interpreter -B -m unittest test_${subject}
+             WORKING_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}")
+    set_tests_properties(${name} PROPERTIES TIMEOUT 900
+                         ENVIRONMENT "ORC_BUILD=${PROJECT_BINARY_DIR};ORC_ENGINE=${engine}")
+  endforeach()
 endforeach()

@@ -9,6 +9,7 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
 BUILD = Path(os.environ.get("ORC_BUILD", ROOT / "build"))
+ENGINE = os.environ.get("ORC_ENGINE", "fast")
 PATIENCE = 120
 """Seconds after which a wait counts as a hang."""
 
@@ -18,6 +19,12 @@ Result = subprocess.CompletedProcess[str]
 def literal(value: object) -> str:
     """A string, or a list of them, in Orc's syntax."""
     return json.dumps(value, ensure_ascii=False, default=str)
+
+
+def command(name: str) -> list[str | Path]:
+    """The start of a command line, which for orc-run names the engine under test."""
+    path = BUILD / "bin" / name
+    return [path, "--engine", ENGINE] if name == "orc-run" else [path]
 
 
 class WorldTest(unittest.TestCase):
@@ -30,7 +37,7 @@ class WorldTest(unittest.TestCase):
 
     def tool(self, name: str, *arguments: str | Path, given: str = "") -> Result:
         return subprocess.run(
-            [BUILD / "bin" / name, *arguments],
+            [*command(name), *arguments],
             input=given,
             env=self.environment,
             cwd=self.scratch,
@@ -41,7 +48,7 @@ class WorldTest(unittest.TestCase):
 
     def start(self, program: str, stdin: int = subprocess.PIPE) -> "subprocess.Popen[str]":
         process = subprocess.Popen(
-            [BUILD / "bin" / "orc-run", "-e", program],
+            [*command("orc-run"), "-e", program],
             env=self.environment,
             cwd=self.scratch,
             stdin=stdin,

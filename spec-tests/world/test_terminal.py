@@ -4,7 +4,7 @@ import os
 import signal
 import subprocess
 
-from harness import BUILD, PATIENCE, WorldTest
+from harness import PATIENCE, WorldTest, command
 
 
 class PromptTest(WorldTest):
@@ -88,7 +88,7 @@ class LostOutputTest(WorldTest):
         for program in ["1", "repeat(lambda() = 1)", "1 | Rwait(1000000000)"]:
             with open("/dev/full", "w") as full:
                 result = subprocess.run(
-                    [BUILD / "bin" / "orc-run", "-e", program],
+                    [*command("orc-run"), "-e", program],
                     stdout=full,
                     stderr=subprocess.PIPE,
                     encoding="utf-8",
