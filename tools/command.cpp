@@ -50,11 +50,13 @@ std::string shell_word(const std::string& word) {
   return quoted + "'";
 }
 
-Command::Command(std::string name, const std::string& purpose, const std::string& examples)
-    : name_(std::move(name)), line_(name_, purpose, examples) {
-  line_.texts("FILE", "", files_, "The program; - reads standard input");
-  line_.text("-e", "TEXT", inline_text_, "The program itself, instead of a file");
-  line_.flag("--typecheck", typecheck_, "Check the program's types");
+Command::Command(std::string name, const std::string& purpose, const std::string& examples, Operands operands)
+    : name_(std::move(name)), operands_(operands), line_(name_, purpose, examples) {
+  if (operands == Operands::Programs) {
+    line_.texts("FILE", "", files_, "The program; - reads standard input");
+    line_.text("-e", "TEXT", inline_text_, "The program itself, instead of a file");
+    line_.flag("--typecheck", typecheck_, "Check the program's types");
+  }
   line_.choice("--dialect", dialect_, {"2.1"}, "The version of Orc");
   line_.texts("-I,--include-path", "DIR", include_path_,
               "Where includes are looked up, relative to the including file (default .)");
@@ -89,7 +91,8 @@ Exit Command::parse_and_work(std::span<char*> arguments, const std::function<Exi
   for (const char* argument : arguments.subspan(1)) invocation_ += " " + shell_word(argument);
   try {
     if (!line_.parse(arguments)) return Exit::Success;
-    if (program_count() == 0) throw UsageError("no program: give a FILE, or -e TEXT");
+    if (operands_ == Operands::Programs && program_count() == 0)
+      throw UsageError("no program: give a FILE, or -e TEXT");
     apply_shared_options();
     load_plugins();
     return work();

@@ -27,10 +27,17 @@ std::string shell_word(const std::string& word);
 
 class Command {
  public:
-  Command(std::string name, const std::string& purpose, const std::string& examples);
+  enum class Operands : std::uint8_t {
+    Programs,  ///< At least one FILE, or -e TEXT; and --typecheck.
+    Own,       ///< The command declares them itself.
+  };
+
+  Command(std::string name, const std::string& purpose, const std::string& examples,
+          Operands operands = Operands::Programs);
 
   CommandLine& line() { return line_; }
   core::Options& options() { return options_; }
+  [[nodiscard]] const std::string& dialect() const { return dialect_; }
 
   /// Adds --sandbox, which the command must honour. Plug-ins are refused here.
   void offer_sandbox();
@@ -64,6 +71,7 @@ class Command {
   void load_plugins();
 
   std::string name_;
+  Operands operands_;
   std::string invocation_;
   CommandLine line_;
   core::Options options_;
