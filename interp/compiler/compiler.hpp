@@ -42,6 +42,7 @@ class Compiler {
   // Terms
   void term(const core::Term& source, Destination to);
   void form(const core::Term& source, Deflations& deflations, Destination to);
+  void stop(Destination to);
   void atom(const core::Operand& operand, Deflations& deflations, Destination to);
   void parallel(const core::Parallel& source, Destination to);
   void sequential(const core::Sequential& source, Destination to);

@@ -35,7 +35,7 @@ void Compiler::term(const core::Term& source, Destination to) {
 
 void Compiler::form(const core::Term& source, Deflations& deflations, Destination to) {
   match(
-      source.form, [&](const core::Stop&) { out_.emit({.op = Op::Halt}, {}, 0); },
+      source.form, [&](const core::Stop&) { stop(to); },
       [&](const core::Atom& t) { atom(t.operand, deflations, to); },
       [&](const core::Call& t) { call(t, deflations, to); },
       [&](const core::Dot& t) {
@@ -49,6 +49,11 @@ void Compiler::form(const core::Term& source, Deflations& deflations, Destinatio
       [&](const core::Match& t) { matching(t, to); }, [&](const core::Definitions& t) { definitions(t, to); },
       [&](const core::Datatype& t) { datatype(t, to); },
       [&](const core::Clock& t) { clock(t, deflations, to); });
+}
+
+// It counts as writing its destination, or the dead code that reads it would make that register live earlier.
+void Compiler::stop(Destination to) {
+  out_.emit({.op = Op::Halt, .to = to.value_or(0)}, {}, to ? 1 : 0);
 }
 
 void Compiler::atom(const core::Operand& operand, Deflations& deflations, Destination to) {

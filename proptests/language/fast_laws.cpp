@@ -35,6 +35,8 @@ TEST_CASE("The fast evaluator keeps to the semantics where it takes short cuts",
       // Code that is entered at the start of a pruning or a `;`.
       "(1 + 2) + 3 | (4 + 5) + 6", "Rwait(1) >> stop ; (stop ; (1 + 2) + 3)",
       "MakeSite(lambda(x) = (x + 1) + (Rwait(1) >> 2))(1)",
+      // Dead code that reads what is never written.
+      "MakeSite(lambda() = stop >a> stop >b> stop >c> stop >d> stop >e> stop >f> (a, b, c, d, e, f))() ; 1",
       // Operands that halt, fail or come late.
       "Let(Cell().read() + stop ; 1)", "val x = Rwait(2) >> stop # (x + (Rwait(3) >> 1) ; Rtime())",
       "val x = Rwait(2) >> stop val y = Rwait(5) # ((y, x) ; Rtime())",
