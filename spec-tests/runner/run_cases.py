@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Holds orc-check and both engines of orc-run to the cases in Orc files, Markdown pages and folders of them."""
+"""Holds orc-check and both engines of orc-run to the cases in Orc files, Markdown pages and folders."""
 
 import argparse
 import os
