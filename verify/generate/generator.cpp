@@ -17,12 +17,42 @@ bool mentions_any(std::string_view text, std::string_view names) {
          (bar != std::string_view::npos && mentions_any(text, names.substr(bar + 1)));
 }
 
+std::string with_annotations_for(Features features, std::string_view form) {
+  std::string text;
+  bool is_annotation = false;
+  bool is_shown = true;
+  for (const char next : form) {
+    if (next == '`') {
+      is_annotation = !is_annotation;
+      is_shown = !is_annotation || features.has(Feature::Types);
+    } else if (next == '^') {
+      is_shown = !is_shown;
+    } else if (is_shown) {
+      text += next;
+    }
+  }
+  return text;
+}
+
 }  // namespace
 
 std::string ProgramGenerator::fill(std::string_view form, std::string_view scope) {
   outermost_.depth = options_.depth;
   outermost_.scope = read_scope(scope, outermost_);
   return expand(form, outermost_);
+}
+
+std::string ProgramGenerator::goal() {
+  constexpr auto forms = std::to_array<std::string_view>({"${A}", "${A} | ${A}", "${B} >$x> ${A; x:B}"});
+  return fill(choices_.one_of(forms));
+}
+
+std::string ProgramGenerator::probe(Features features) {
+  std::vector<const Production*> tickets;
+  for (const Production& production : probe_productions()) {
+    if (features.has(production.needs)) tickets.insert(tickets.end(), production.weight, &production);
+  }
+  return fill(choices_.one_of(tickets)->form);
 }
 
 std::vector<std::string> ProgramGenerator::variables_of(char pattern) const {
@@ -34,7 +64,7 @@ std::vector<std::string> ProgramGenerator::variables_of(char pattern) const {
 std::string ProgramGenerator::expression(const Sort& sort, const Scope& scope, int depth) {
   const std::size_t holes_per_miss = options_.discipline == Discipline::NearMisses ? 6 : 12;
   if (options_.discipline != Discipline::WellTyped && choices_.one_in(holes_per_miss))
-    return expression(nearby_sort(sort, choices_), scope, depth);
+    return expression(nearby_sort(sort, choices_, options_.features), scope, depth);
   if (depth > 0 && choices_.below(3) == 0) depth = 0;
 
   std::vector<std::string> variables;
@@ -43,7 +73,9 @@ std::string ProgramGenerator::expression(const Sort& sort, const Scope& scope, i
   }
   if (!variables.empty() && choices_.one_in(depth > 0 ? 6 : 2)) return choices_.one_of(variables);
 
-  const Production& production = choose(expression_productions(), sort, depth);
+  const bool is_probe = options_.probes && depth > 0 && choices_.one_in(6);
+  const Production& production =
+      choose(is_probe ? probe_productions() : expression_productions(), sort, depth);
   Instance instance{scope, depth - 1};
   std::string_view general = production.sort;
   match_sort(read_sort(general), sort, instance.sorts);
@@ -78,13 +110,16 @@ const Production& ProgramGenerator::choose(std::span<const Production> table, co
   for (const Production& production : table) {
     SortBindings unknowns;
     std::string_view general = production.sort;
-    if (is_allowed(production.trait) && match_sort(read_sort(general), sort, unknowns))
+    if (is_allowed(production.trait) && options_.features.has(production.needs) &&
+        match_sort(read_sort(general), sort, unknowns))
       tickets.insert(tickets.end(), production.weight, &production);
   }
   return *choices_.one_of(tickets);
 }
 
-std::string ProgramGenerator::expand(std::string_view form, Instance& instance) {
+std::string ProgramGenerator::expand(std::string_view annotated, Instance& instance) {
+  const std::string chosen = with_annotations_for(options_.features, annotated);
+  std::string_view form = chosen;
   draw_patterns(form, instance);
   std::string text;
   while (!form.empty()) {
@@ -134,7 +169,7 @@ std::string ProgramGenerator::expand_hole(std::string_view& form, Instance& inst
 }
 
 Sort ProgramGenerator::read_instance(std::string_view& text, Instance& instance) {
-  return instantiate_sort(read_sort(text), instance.sorts, choices_);
+  return instantiate_sort(read_sort(text), instance.sorts, choices_, options_.features);
 }
 
 ProgramGenerator::Scope ProgramGenerator::read_scope(std::string_view text, Instance& instance) {
@@ -158,17 +193,16 @@ const ProgramGenerator::Piece& ProgramGenerator::piece(char letter, Instance& in
   return instance.pieces.at(letter);
 }
 
-std::string with_fixtures(std::string expression) {
+std::string with_fixtures(std::string expression, Features features) {
   for (const Fixture& fixture : std::views::reverse(fixtures())) {
     if (mentions_any(expression, fixture.names))
-      expression.insert(0, std::string(fixture.text) + "\n").append(")");
+      expression.insert(0, with_annotations_for(features, fixture.text) + "\n").append(")");
   }
   return expression;
 }
 
 std::string random_program(Choices& choices, const GeneratorOptions& options) {
-  constexpr auto forms = std::to_array<std::string_view>({"${A}", "${A} | ${A}", "${B} >$x> ${A; x:B}"});
-  return with_fixtures(ProgramGenerator(choices, options).fill(choices.one_of(forms)));
+  return with_fixtures(ProgramGenerator(choices, options).goal(), options.features);
 }
 
 }  // namespace orc::verify

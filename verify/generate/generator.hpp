@@ -22,6 +22,8 @@ struct GeneratorOptions {
   Discipline discipline = Discipline::WellScoped;
   bool clocks = true;
   int depth = 2;  ///< Of an expression in a hole, without its leaves.
+  Features features = Features::all();
+  bool probes = false;  ///< Whether probes stand among the other expressions.
 };
 
 class ProgramGenerator {
@@ -32,6 +34,12 @@ class ProgramGenerator {
   /// Fills the holes of a form; productions.hpp has the notation. Names, sorts and named holes keep their
   /// meaning from call to call. `scope`, as in a hole, is in scope in every hole.
   std::string fill(std::string_view form, std::string_view scope = {});
+
+  /// The expression of a whole program.
+  std::string goal();
+
+  /// A probe that needs no more than `features`. Its holes keep to the options.
+  std::string probe(Features features);
 
   /// For the holes that are yet to be filled.
   void set_options(const GeneratorOptions& options) { options_ = options; }
@@ -65,7 +73,7 @@ class ProgramGenerator {
   Piece pattern(const Sort& sort, int depth);
   const Production& choose(std::span<const Production> table, const Sort& sort, int depth);
 
-  std::string expand(std::string_view form, Instance& instance);
+  std::string expand(std::string_view annotated, Instance& instance);
   void draw_patterns(std::string_view form, Instance& instance);
   std::string expand_hole(std::string_view& form, Instance& instance);
   Sort read_instance(std::string_view& text, Instance& instance);
@@ -79,7 +87,7 @@ class ProgramGenerator {
 };
 
 /// Makes a generated expression a program, by declaring the fixtures that it mentions.
-std::string with_fixtures(std::string expression);
+std::string with_fixtures(std::string expression, Features features = Features::all());
 
 std::string random_program(Choices& choices, const GeneratorOptions& options);
 

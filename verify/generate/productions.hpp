@@ -9,11 +9,15 @@
 //   $~p             what `>$p>` stands for, in combinators and patterns that test one level only
 //   $x              a fresh name, the same throughout the form
 //   @A              the sort A as an Orc type
+//   `text`          an annotation, which is left out of a program without the feature Types
+//   `text^other`    the same, with something else in its place
 
 #include <cstddef>
 #include <cstdint>
 #include <span>
 #include <string_view>
+
+#include "verify/generate/features.hpp"
 
 namespace orc::verify {
 
@@ -28,6 +32,7 @@ struct Production {
   std::size_t weight;
   std::string_view sort;
   std::string_view form;
+  Features needs;  ///< For its own text and its fixtures, but not for its holes or its sort.
   Trait trait = Trait::None;
   std::string_view derived;  ///< Of a pattern. In a pattern's form, $x is a variable of the pattern's sort.
 };
@@ -35,6 +40,9 @@ struct Production {
 /// The simplest come first. Each form is a primary expression, or a call of one.
 std::span<const Production> expression_productions();
 std::span<const Production> pattern_productions();
+
+/// Small experiments, in each of which one rule decides what is seen. Other productions seldom meet so.
+std::span<const Production> probe_productions();
 
 /// A declaration that forms may rely on.
 struct Fixture {

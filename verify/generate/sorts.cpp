@@ -3,21 +3,51 @@
 #include <algorithm>
 #include <array>
 #include <cctype>
+#include <span>
 
 namespace orc::verify {
 namespace {
 
-// Integer is the most likely, so that expressions often find variables of their sort.
-constexpr auto base_sorts = std::to_array<std::string_view>(
-    {"Integer", "Integer", "Integer", "Integer", "Integer", "Boolean", "Signal", "String", "Number", "Top"});
-constexpr auto compound_sorts = std::to_array<std::string_view>(
-    {"Pair[A,B]", "List[A]", "Option[A]", "Box[A]", "Narrow[A]", "Wide[A,B]", "Fun[A,B]", "Ref[A]"});
+struct SortEntry {
+  std::string_view text;
+  Features needs;
+};
 
-Sort random_sort(Choices& choices, int depth = 2) {
-  std::string_view text =
-      depth > 0 && choices.one_in(4) ? choices.one_of(compound_sorts) : choices.one_of(base_sorts);
+// Integer is the most likely, so that expressions often find variables of their sort. A drawn sort may be
+// printed or compared, so it is unportable if implementations may differ in that.
+// clang-format off
+constexpr auto base_sorts = std::to_array<SortEntry>({
+    {"Integer"}, {"Integer"}, {"Integer"}, {"Integer"}, {"Integer"}, {"Boolean"}, {"Signal"}, {"String"},
+    {"Number", Feature::Unportable},
+    {"Top", Feature::Unportable},
+});
+constexpr auto compound_sorts = std::to_array<SortEntry>({
+    {"Pair[A,B]", Feature::Data},
+    {"List[A]", Feature::Data},
+    {"Option[A]", Feature::Datatypes},
+    {"Box[A]", Feature::Datatypes},
+    {"Narrow[A]", Feature::Records},
+    {"Wide[A,B]", Feature::Records | Feature::Unportable},
+    {"Fun[A,B]", Feature::Functions | Feature::Unportable},
+    {"Ref[A]", Feature::State | Feature::Unportable},
+});
+// clang-format on
+
+std::vector<std::string_view> sorts_within(Features features, std::span<const SortEntry> table) {
+  std::vector<std::string_view> sorts;
+  for (const SortEntry& entry : table) {
+    if (features.has(entry.needs)) sorts.push_back(entry.text);
+  }
+  return sorts;
+}
+
+Sort random_sort(Choices& choices, Features features, int depth = 2) {
+  const std::vector<std::string_view> bases = sorts_within(features, base_sorts);
+  const std::vector<std::string_view> compounds = sorts_within(features, compound_sorts);
+  const bool is_compound = depth > 0 && !compounds.empty() && choices.one_in(4);
+  std::string_view text = choices.one_of(is_compound ? compounds : bases);
   Sort sort = read_sort(text);
-  for (Sort& part : sort.parts) part = random_sort(choices, depth - 1);
+  for (Sort& part : sort.parts) part = random_sort(choices, features, depth - 1);
   return sort;
 }
 
@@ -41,20 +71,21 @@ bool match_sort(const Sort& general, const Sort& sort, SortBindings& bindings) {
   return general.name == sort.name && std::ranges::equal(general.parts, sort.parts, matches);
 }
 
-Sort instantiate_sort(const Sort& general, SortBindings& bindings, Choices& choices) {
+Sort instantiate_sort(const Sort& general, SortBindings& bindings, Choices& choices, Features features) {
   if (general.is_unknown()) {
-    if (!bindings.contains(general.name)) bindings.emplace(general.name, random_sort(choices));
+    if (!bindings.contains(general.name)) bindings.emplace(general.name, random_sort(choices, features));
     return bindings.at(general.name);
   }
   Sort sort{general.name, {}};
-  for (const Sort& part : general.parts) sort.parts.push_back(instantiate_sort(part, bindings, choices));
+  for (const Sort& part : general.parts)
+    sort.parts.push_back(instantiate_sort(part, bindings, choices, features));
   return sort;
 }
 
-Sort nearby_sort(Sort sort, Choices& choices) {
-  if (sort.parts.empty() || choices.one_in(4)) return random_sort(choices);
+Sort nearby_sort(Sort sort, Choices& choices, Features features) {
+  if (sort.parts.empty() || choices.one_in(4)) return random_sort(choices, features);
   Sort& part = sort.parts[choices.below(sort.parts.size())];
-  part = nearby_sort(part, choices);
+  part = nearby_sort(part, choices, features);
   return sort;
 }
 

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "verify/generate/choices.hpp"
+#include "verify/generate/features.hpp"
 
 namespace orc::verify {
 
@@ -30,10 +31,10 @@ Sort read_sort(std::string_view& text);
 bool match_sort(const Sort& general, const Sort& sort, SortBindings& bindings);
 
 /// Replaces the unknowns, and draws a sort for each that has none yet.
-Sort instantiate_sort(const Sort& general, SortBindings& bindings, Choices& choices);
+Sort instantiate_sort(const Sort& general, SortBindings& bindings, Choices& choices, Features features);
 
 /// The sort with one part drawn anew.
-Sort nearby_sort(Sort sort, Choices& choices);
+Sort nearby_sort(Sort sort, Choices& choices, Features features);
 
 /// In Orc's syntax.
 std::string spell_sort(const Sort& sort);

@@ -1,0 +1,17 @@
+#pragma once
+
+// Smaller programs, by cutting the syntax tree. Each text that is given must parse.
+
+#include <string>
+#include <vector>
+
+namespace orc::verify {
+
+/// With no more parentheses than it needs, in whole lines.
+std::string reprinted(const std::string& text);
+
+/// The program with one part left out, or replaced by a part of it or by a constant. The largest parts come
+/// first. The results are reprinted; they need not be well scoped, nor even shorter.
+std::vector<std::string> reductions(const std::string& text);
+
+}  // namespace orc::verify
