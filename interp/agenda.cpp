@@ -23,9 +23,9 @@ Ticket Agenda::take() {
 // Slices grow with the run: a small program interleaves finely, and a long one seldom pays for a switch.
 void Agenda::start_slice() {
   constexpr std::int64_t shortest_slice = 32;
-  constexpr std::int64_t share_of_run = 16;
+  constexpr std::int64_t share_of_run = 8;
   end_slice();
-  fuel = std::clamp(work_granted_ / share_of_run, shortest_slice, longest_slice);
+  fuel = std::clamp(work_granted_ / share_of_run, shortest_slice, slice_limit_);
   if (is_random_) fuel = 1 + static_cast<std::int64_t>(dice_.below(static_cast<std::uint64_t>(fuel)));
   work_granted_ += fuel + 1;
 }

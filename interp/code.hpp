@@ -37,6 +37,12 @@ enum class Op : std::uint8_t {
   Call,            ///< to = a(a+1…)
   TailCall,        ///< The same, but a function replaces the one that is running.
 
+  // `h : f(…)` in tail position, where the caller waits in the same way, is a tail call that leaves a cell
+  // behind.
+  // The caller holds the first and last of those cells in the two registers after its `to`.
+  ConsCall,  ///< A Call, whose result is to follow the head in register `jump`.
+  Splice,    ///< Puts the cells in front of the list a.
+
   Jump,
   Fork,  ///< Goes on both here and at the jump.
   Halt,
@@ -126,6 +132,9 @@ struct Place {
   std::optional<library::RecordShape> record;
   const std::string* key = nullptr;
   const Mark* clock = nullptr;
+
+  mutable const library::Class* last_class = nullptr;
+  mutable const library::Site* last_method = nullptr;
 
   mutable std::unique_ptr<const Point> before;
   mutable std::unique_ptr<const Point> after;  ///< For a Fork, its right side.

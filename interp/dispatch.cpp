@@ -14,6 +14,7 @@ namespace orc::interp {
 namespace {
 
 using Integer = std::int64_t;
+using Cell = library::FixedBox<2>;
 
 struct UsualPaths {
   const Instruction* pc;
@@ -43,11 +44,11 @@ struct UsualPaths {
   }
 
   // A variable that was captured while it was a future is read many times, so the closure is updated.
-  [[gnu::always_inline]] bool capture() {
+  [[nodiscard, gnu::always_inline]] const Value& captured() const {
     Value& variable = r[0].as_mutable<Closure>().trail()[pc->b];
     if (is_future(variable)) [[unlikely]]
       resolve(variable);
-    return give(variable);
+    return variable;
   }
 
   /// Null unless the call can go ahead.
@@ -73,12 +74,48 @@ struct UsualPaths {
 
   [[gnu::always_inline]] bool tail_call() {
     const Function* function = callee();
+    return function != nullptr && replace_with(*function);
+  }
+
+  // The caller's mark must not be a region, which has its own copy of the registers. And if the list turns
+  // out to have no proper end, the caller's `:` must report that at the same place as this one would.
+  [[gnu::always_inline]] bool cons_call() {
+    const Instruction* waiting = activation->call;
+    const Value& head = r[pc->jump];
+    if (waiting == nullptr || waiting->op != Op::ConsCall || activation[-1].stop == waiting + 1 ||
+        !is_value(head) ||
+        origin_of_call(*pc, activation->origin) != origin_of_call(*waiting, activation[-1].origin))
+      return call();
+    const Function* function = callee();
     if (function == nullptr) return false;
+    Value* const cells = r - waiting->a + waiting->to + 1;
+    Value cell = Value::boxed<Cell>(Kind::Cons, head, Value::nil());
+    (cells[0].is(Kind::Cons) ? cells[1].as_mutable<Cell>().values[1] : cells[0]) = cell;
+    cells[1] = std::move(cell);
+    return replace_with(*function);
+  }
+
+  [[gnu::always_inline]] bool splice() {
+    Value* const list = &a();
+    if (!list[1].is(Kind::Cons) || !library::is_list(*list)) return jump_unless(true);
+    list[2].as_mutable<Cell>().values[1] = std::move(*list);
+    return give(std::move(list[1]));
+  }
+
+  [[gnu::always_inline]] bool replace_with(const Function& function) {
     activation->origin = origin_of_call(*pc, activation->origin);
     Value* window = &a();
     for (std::uint32_t i = 0, last = pc->b; i <= last; ++i) r[i] = std::move(window[i]);
-    pc = function->code.data();
+    pc = function.code.data();
     return true;
+  }
+
+  // An operand is mostly followed by more, and then by its call. Looking for them saves their dispatch.
+  [[gnu::always_inline]] bool give_operand(Value operand) {
+    give(std::move(operand));
+    while (pc->op == Op::Move) give(a());
+    if (pc->op == Op::Call) return call();
+    return pc->op != Op::TailCall || tail_call();
   }
 
   // The callee's registers are not cleared. What they hold is freed when they are next written.
@@ -133,8 +170,7 @@ struct UsualPaths {
 
   [[gnu::always_inline]] bool cons() {
     const Value& tail = b();
-    return is_value(a()) && library::is_list(tail) &&
-           give(Value::boxed<library::FixedBox<2>>(Kind::Cons, a(), tail));
+    return is_value(a()) && library::is_list(tail) && give(Value::boxed<Cell>(Kind::Cons, a(), tail));
   }
 
   [[gnu::always_inline]] bool condition(bool passes_on) {
@@ -148,6 +184,15 @@ struct UsualPaths {
     for (const Value& part : parts)
       if (!is_value(part)) return false;
     return give(build(*pc, a(), parts));
+  }
+
+  // An instruction mostly meets objects of one class, so it remembers its last method.
+  [[gnu::always_inline]] bool member() {
+    const Place& place = *pc->place;
+    if (a().is(Kind::Object) && &a().object_class() == place.last_class)
+      return give(library::make_method(*place.last_method, a()));
+    const Value* field = a().is(Kind::Record) ? library::find_field(a(), *place.key) : nullptr;
+    return field != nullptr && give(*field);
   }
 
   [[gnu::always_inline]] bool match_anything() {
@@ -171,8 +216,13 @@ struct UsualPaths {
 
   [[gnu::always_inline]] bool match_cons() {
     if (!a().is(Kind::Cons)) return is_value(a()) && jump_unless(false);
-    const auto& [head, tail] = a().as<library::FixedBox<2>>().values;
+    const auto& [head, tail] = a().as<Cell>().values;
     r[pc->to + 1] = tail;
+    // Lists are mostly walked on, and their cells lie far apart.
+    if (tail.is(Kind::Cons)) {
+      const Value& ahead = tail.as<Cell>().values[1];
+      if (ahead.is(Kind::Cons)) __builtin_prefetch(&ahead.as<Cell>(), 1);
+    }
     return give(head);
   }
 
@@ -222,18 +272,20 @@ constexpr auto new_tagged = [](const Instruction&, const Value& constructor, Par
 bool UsualPaths::step() {
   switch (pc->op) {
     case Op::Constant: return give(pc->constant);
-    case Op::Move: return give(a());
-    case Op::Sibling: return give(a().with_index(pc->b));
-    case Op::Capture: return capture();
+    case Op::Move: return give_operand(a());
+    case Op::Sibling: return give_operand(a().with_index(pc->b));
+    case Op::Capture: return give_operand(captured());
     case Op::Close: return give(Closure::make(pc->place->group, {&a(), pc->b}));
     case Op::NewConstructor: return give(library::make_constructor(*pc->place->constructor));
     case Op::Call: return call();
     case Op::TailCall: return tail_call();
+    case Op::ConsCall: return cons_call();
+    case Op::Splice: return splice();
     case Op::Jump: return jump_unless(false);
     case Op::Fork:
     case Op::Halt:
-    case Op::Member:
     case Op::StartClock: return false;
+    case Op::Member: return member();
     case Op::Force: return is_value(a()) && give(a());
     case Op::Return: return return_to_caller();
     case Op::Test: return a().is(Kind::Boolean) && jump_unless(a().as_boolean());

@@ -6,6 +6,7 @@
 #include "core/runtime_errors.hpp"
 #include "interp/processor.hpp"
 #include "interp/reports.hpp"
+#include "library/class.hpp"
 
 namespace orc::interp {
 
@@ -14,7 +15,7 @@ using Flow = Processor::Flow;
 Flow Processor::execute() {
   const auto& [pc, r, activation] = cursor_;
   if (pc == activation->stop) return publish(std::move(r[floor_->target]));
-  if (pc->op == Op::Call || pc->op == Op::TailCall) return call();
+  if (pc->op == Op::Call || pc->op == Op::TailCall || pc->op == Op::ConsCall) return call();
   if (pc->op == Op::Fork) return fork();
   if (pc->op == Op::Halt) return halt();
   const std::vector<Register>& operands = pc->place->operands;
@@ -28,7 +29,7 @@ Flow Processor::execute_strict() {
   const Instruction& instruction = *cursor_.pc;
   Value& a = cursor_.r[instruction.a];
   if (instruction.op == Op::Return) return publish(std::move(a));
-  if (instruction.op == Op::Member) return take_answer(library::member(a, *instruction.place->key));
+  if (instruction.op == Op::Member) return member();
   if (instruction.op == Op::Test) return test();
   if (instruction.op == Op::StartClock) return start_clock();
   const std::array arguments{a, instruction.has_constant ? instruction.constant : cursor_.r[instruction.b]};
@@ -78,6 +79,9 @@ Flow Processor::call() {
   const library::Site* site = library::site_of(callee);
   if (site == nullptr) return fail(core::not_callable(callee, orchestra_.store()));
   if (const std::optional<Flow> flow = await(operands.subspan(1))) return *flow;
+  const bool needs_time =
+      site->effect == library::Effect::Timed || site->effect == library::Effect::ReadsTime;
+  if (needs_time && agenda_.is_look_due()) return Flow::Paused;
   if (site->effect != library::Effect::Pure && agenda_.interrupts()) return yield(point_before(instruction));
   return call_site(callee, {&callee + 1, instruction.b});
 }
@@ -88,9 +92,16 @@ Flow Processor::call_function() {
   const Function& function = function_of(cursor_.r[instruction.a]);
   if (function.parameters != instruction.b)
     return fail(core::wrong_argument_count(*function.definition, instruction.b));
-  if (agenda_.fuel <= 0) return yield(point_before(instruction));
+  if (agenda_.fuel <= 0) {
+    // With nobody else to run, the task stays on the stack while that has room for another slice.
+    const bool has_room = cursor_.activation - activations_.get() < Agenda::longest_slice;
+    if (orchestra_.has_other_work() || !has_room || holds_back_left_side())
+      return yield(point_before(instruction));
+    agenda_.start_slice();
+    return Flow::Paused;
+  }
   make_room(cursor_.r + instruction.a, function);
-  return Flow::Running;
+  return pulse_.has_beaten() ? Flow::Paused : Flow::Running;
 }
 
 Flow Processor::fork() {
@@ -101,6 +112,20 @@ Flow Processor::fork() {
   release_left_sides();
   ++cursor_.pc;
   return agenda_.interrupts() ? yield(point_before(*cursor_.pc)) : Flow::Running;
+}
+
+Flow Processor::member() {
+  const Place& place = *cursor_.pc->place;
+  const Value& target = cursor_.r[cursor_.pc->a];
+  if (target.is(Kind::Object)) {
+    const std::vector<library::Site>& methods = target.object_class().methods;
+    if (const auto method = std::ranges::find(methods, *place.key, &library::Site::name);
+        method != methods.end()) {
+      place.last_class = &target.object_class();
+      place.last_method = &*method;
+    }
+  }
+  return take_answer(library::member(target, *place.key));
 }
 
 /// The test is not a Boolean.

@@ -49,6 +49,7 @@ class Orchestra final : public library::Engine {
 
   [[nodiscard]] std::optional<std::int64_t> next_deadline() const;
   void advance_time(std::int64_t now);
+  [[nodiscard]] bool has_other_work() const { return !agenda_.empty() || !quiet_clocks_.empty(); }
   /// Moves on each virtual clock that nothing holds back.
   void advance_clocks() {
     while (!quiet_clocks_.empty()) advance(quiet_clocks_.front());

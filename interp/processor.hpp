@@ -35,11 +35,12 @@ class Processor {
  public:
   enum class Flow : std::uint8_t {
     Running,
-    Paused,  ///< The pulse has beaten. `proceed` goes on as if nothing had happened.
+    Paused,  ///< It is time to look at the clock and the memory. `proceed` goes on as if nothing had
+             ///< happened.
     Idle,    ///< The task waits, or has ended.
   };
 
-  Processor(Orchestra& orchestra, Agenda& agenda, Pulse& pulse, const library::Audience& audience);
+  Processor(Orchestra& orchestra, Agenda& agenda, const library::Audience& audience);
 
   Flow run(Task& task);
   Flow proceed();
@@ -57,6 +58,7 @@ class Processor {
   Flow call();
   Flow call_function();
   Flow fork();
+  Flow member();
   Flow test();
   Flow start_clock();
   /// Nothing if they all are values now.
@@ -79,6 +81,7 @@ class Processor {
   Flow publish(Value value);
   Flow halt();
   void make_room(const Value* registers, const Function& function);
+  [[nodiscard]] bool holds_back_left_side() const;
   void spill();
   void open_regions(const Mark* mark, const Value* registers, const Instruction* origin);
   void open_region(const Mark& mark, const Value* registers, const Instruction* origin);
@@ -89,14 +92,14 @@ class Processor {
 
   Orchestra& orchestra_;
   Agenda& agenda_;
-  Pulse& pulse_;
+  Pulse pulse_;
   const library::Audience& audience_;
 
   Task* task_ = nullptr;  ///< Null while idle.
   Cursor cursor_;
   const Mark* floor_ = nullptr;  ///< The innermost mark of the bottom activation that is a region already.
   std::vector<Value> registers_;
-  /// Never overflows, because each call takes fuel and a slice starts on an empty stack.
+  /// Never overflows, because each call takes fuel and no slice starts on more than half of it.
   std::unique_ptr<Activation[]> activations_;
   std::vector<const Mark*> marks_;  ///< Scratch space.
   std::vector<Ticket> left_sides_;  ///< Split off by the last spill, outermost first.

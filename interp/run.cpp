@@ -11,7 +11,7 @@ namespace {
 
 using library::Ending;
 
-constexpr std::int64_t work_between_looks = 2048;
+struct LimitReached {};
 
 class Conductor {
  public:
@@ -22,7 +22,7 @@ class Conductor {
         // A run in real time cannot be repeated anyway, and its UUIDs should differ from the last run's.
         agenda_(options.seed, is_real() ? library::fresh_seed() : 0),
         orchestra_(agenda_, outside, audience),
-        processor_(orchestra_, agenda_, pulse_, audience),
+        processor_(orchestra_, agenda_, audience),
         collector_(orchestra_) {}
 
   Result run(const Function& main) {
@@ -31,10 +31,10 @@ class Conductor {
     agenda_.add(orchestra_.spawn(orchestra_.top(), start).ticket);
     while (await_task()) {
       if (Task* task = orchestra_.find(agenda_.take())) run(*task);
-      if (agenda_.work_done() >= next_look_) look_around();
+      if (agenda_.is_look_due()) look_around();
     }
-    if (outside_.is_stopped()) return {Ending::Stopped};
     if (orchestra_.top().members.empty()) return {Ending::Halted};
+    if (is_stopped_) return {Ending::Stopped};
     return {Ending::Blocked, blocked_calls(orchestra_)};
   }
 
@@ -44,18 +44,16 @@ class Conductor {
   // In virtual time a pause must leave no trace in the schedule, because it comes at no fixed place.
   void run(Task& task) {
     for (auto flow = processor_.run(task); flow == Processor::Flow::Paused; flow = processor_.proceed()) {
-      tend_memory();
-      is_stopped_ = outside_.is_stopped();
-      if (!is_real() && !is_stopped_) continue;
-      agenda_.end_slice();
-      next_look_ = 0;
+      look_around();
+      if (is_stopped_) return;
+      if (is_real() && !agenda_.empty()) agenda_.end_slice();
     }
   }
 
   void look_around() {
-    next_look_ = agenda_.work_done() + work_between_looks;
+    agenda_.note_look();
     receive(outside_.poll());
-    if (pulse_.has_beaten()) tend_memory();
+    if (memory_pulse_.has_beaten()) tend_memory();
   }
 
   /// False if no task will ever run again.
@@ -89,19 +87,18 @@ class Conductor {
   void tend_memory() {
     const std::span<const Value> stack = processor_.tidy_stack();
     if (collector_.is_due()) collector_.collect(stack);
-    if (library::resident_memory_bytes() / library::megabyte >= options_.megabytes) throw std::bad_alloc();
+    if (library::resident_memory_bytes() / library::megabyte >= options_.megabytes) throw LimitReached{};
   }
 
   const Options& options_;
   library::Outside& outside_;
   const library::Audience& audience_;
   library::WallClock wall_clock_;
-  Pulse pulse_;
+  Pulse memory_pulse_;
   Agenda agenda_;
   Orchestra orchestra_;
   Processor processor_;
   Collector collector_;
-  std::int64_t next_look_ = work_between_looks;
   bool is_stopped_ = false;
 };
 
@@ -112,7 +109,7 @@ Result run(const core::Program& program, const Options& options, library::Outsid
   try {
     const std::unique_ptr<const Code> code = compile(program);
     return Conductor(options, outside, audience).run(code->main);
-  } catch (const std::bad_alloc&) {
+  } catch (LimitReached) {
     return {Ending::OutOfMemory};
   }
 }

@@ -24,7 +24,8 @@ struct Result {
   std::vector<grammar::Diagnostic> blocked;  ///< One note for each place at which calls are blocked.
 };
 
-/// Runs until nothing can move, the outside stops the run, or memory runs out.
+/// Runs until nothing can move, the outside stops the run, or the limit of memory is reached.
+/// Throws std::bad_alloc if the system gives less than that.
 Result run(const core::Program& program, const Options& options, library::Outside& outside,
            const library::Audience& audience);
 

@@ -1,5 +1,6 @@
 // Moving a task between the heap and the stack.
 
+#include <bit>
 #include <ranges>
 
 #include "grammar/unicode.hpp"
@@ -9,12 +10,11 @@ namespace orc::interp {
 
 using Flow = Processor::Flow;
 
-Processor::Processor(Orchestra& orchestra, Agenda& agenda, Pulse& pulse, const library::Audience& audience)
+Processor::Processor(Orchestra& orchestra, Agenda& agenda, const library::Audience& audience)
     : orchestra_(orchestra),
       agenda_(agenda),
-      pulse_(pulse),
       audience_(audience),
-      activations_(std::make_unique_for_overwrite<Activation[]>(Agenda::longest_slice + 1)) {}
+      activations_(std::make_unique_for_overwrite<Activation[]>(2 * Agenda::longest_slice)) {}
 
 Flow Processor::run(Task& task) {
   task_ = &task;
@@ -90,7 +90,12 @@ void Processor::make_room(const Value* registers, const Function& function) {
   const auto needed = static_cast<std::size_t>(registers - registers_.data()) + function.registers;
   if (needed <= registers_.size()) return;
   const std::ptrdiff_t offset = cursor_.r - registers_.data();
-  registers_.resize(2 * needed);
+  // The size says how much has to be tidied, so it keeps close to what is used.
+  constexpr std::size_t spare = 1024;
+  // Room that is never touched costs nothing, whereas each move touches fresh pages.
+  constexpr std::size_t generous = 1U << 22U;
+  if (needed > spare) registers_.reserve(std::max(generous, std::bit_ceil(needed + spare)));
+  registers_.resize(needed + spare);
   cursor_.r = registers_.data() + offset;
 }
 
@@ -101,6 +106,17 @@ std::span<const Value> Processor::tidy_stack() {
   if (task_ == nullptr) registers_.clear();
   for (Value& stale : registers_ | std::views::drop(used)) stale = {};
   return std::span(registers_).first(used);
+}
+
+/// Whether a spill would start the left side of some pruning.
+bool Processor::holds_back_left_side() const {
+  const Instruction* at = cursor_.pc;
+  for (const Activation* activation = cursor_.activation;; at = activation--->call) {
+    const Mark* floor = activation->call == nullptr ? floor_ : nullptr;
+    for (const Mark* mark = at->place->mark; mark != floor; mark = mark->outer)
+      if (mark->form == Mark::Form::Pruning) return true;
+    if (activation->call == nullptr) return false;
+  }
 }
 
 /// Leaves only the running activation on the stack, with the innermost mark around it as its floor.

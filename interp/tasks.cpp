@@ -106,10 +106,12 @@ void Orchestra::settle(Future& future, Value value) {
 
 void Orchestra::ask_outside(Task& task, const Value& callee, std::span<const Value> arguments) {
   wait(task, Task::State::OnOutside, false);
+  agenda_.keep_slices_short();
   outside_.start(task.ticket, callee, arguments, store_);
 }
 
 void Orchestra::set_timer(Task& task, std::int64_t milliseconds) {
+  agenda_.keep_slices_short();
   task.alarm = timers_.emplace_hint(timers_.end(), library::deadline_after(now_, milliseconds), &task);
 }
 

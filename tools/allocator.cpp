@@ -5,6 +5,15 @@
 
 #include <new>
 
+namespace {
+
+// A run that outgrows its first segment goes on in huge pages, and so takes far fewer page faults.
+[[gnu::constructor]] void prefer_huge_pages() {
+  mi_option_enable(mi_option_large_os_pages);
+}
+
+}  // namespace
+
 void* operator new(std::size_t bytes) {
   void* const block = mi_malloc(bytes);
   if (block == nullptr) throw std::bad_alloc();

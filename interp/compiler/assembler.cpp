@@ -41,6 +41,11 @@ Register Assembler::take(std::uint32_t count) {
   return height_ - count;
 }
 
+Instruction* Assembler::last_pruned_call() {
+  Instruction& last = function_.code.back();
+  return last.op == Op::Call && last.place->mark != mark_ ? &last : nullptr;
+}
+
 void Assembler::finish() {
   function_.registers = static_cast<Register>(function_.accesses.size()) + 1;
   shorten_jumps();

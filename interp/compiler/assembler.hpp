@@ -33,6 +33,9 @@ class Assembler {
   [[nodiscard]] Register height() const { return height_; }
   void release_from(Register first) { height_ = first; }
 
+  /// Null unless the last instruction is a Call that ends a mark.
+  Instruction* last_pruned_call();
+
   void finish();
 
  private:

@@ -87,10 +87,28 @@ bool Compiler::operation(const Value& site, const core::Call& source, Deflations
     const Value* constant = constant_of(source.arguments[1]);
     instruction.has_constant = constant != nullptr;
     if (constant != nullptr) instruction.constant = *constant;
-    if (constant == nullptr) operands.push_back(instruction.b = in_register(source.arguments[1], deflations));
+    if (constant == nullptr) {
+      const bool may_loop = known->op == Op::Cons && !to && !deflations.terms.empty();
+      instruction.b = may_loop ? tail_of_cons(instruction.a, source.arguments[1], deflations)
+                               : in_register(source.arguments[1], deflations);
+      operands.push_back(instruction.b);
+    }
   }
   publish(std::move(instruction), std::move(operands), to).site = site;
   return true;
+}
+
+// So a function that builds a list as it recurses needs no stack.
+Register Compiler::tail_of_cons(Register head, const core::Operand& tail, Deflations& deflations) {
+  const Register list = out_.take(3);
+  out_.emit({.op = Op::Constant, .to = list + 1}, {}, 2);
+  load(tail, list, deflations);
+  if (Instruction* call = out_.last_pruned_call()) {
+    call->op = Op::ConsCall;
+    call->jump = head;
+    out_.emit({.op = Op::Splice, .to = list, .a = list}, window(list, 3));
+  }
+  return list;
 }
 
 bool Compiler::structure(const Value& site, const core::Call& source, Deflations& deflations,

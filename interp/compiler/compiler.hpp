@@ -3,6 +3,7 @@
 // From the calculus to register code. The parts are in terms.cpp, calls.cpp and patterns.cpp.
 
 #include <unordered_map>
+#include <unordered_set>
 
 #include "interp/compiler/assembler.hpp"
 
@@ -65,6 +66,7 @@ class Compiler {
   Register push(const core::Operand& operand, Deflations& deflations);
   void call(const core::Call& source, Deflations& deflations, Destination to);
   bool operation(const Value& site, const core::Call& source, Deflations& deflations, Destination to);
+  Register tail_of_cons(Register head, const core::Operand& tail, Deflations& deflations);
   bool structure(const Value& site, const core::Call& source, Deflations& deflations, Destination to);
   [[nodiscard]] const library::ConstructorShape* constructor_of(const core::Operand& operand) const;
   [[nodiscard]] bool waits_for(const core::Term& term, const core::Variable* variable) const;
@@ -82,6 +84,7 @@ class Compiler {
   Assembler out_;
   std::unordered_map<const core::Variable*, Register> locals_;
   std::unordered_map<const core::Variable*, std::uint32_t> captured_;
+  std::unordered_set<Register> settled_;  ///< Subjects for which an earlier clause has waited.
   std::unordered_map<const core::Term*, Label*> next_clauses_;  ///< Each is compiled once, further on.
 };
 

@@ -1,3 +1,5 @@
+#include <algorithm>
+
 #include "interp/compiler/compiler.hpp"
 
 namespace orc::interp {
@@ -13,7 +15,11 @@ void Compiler::matching(const core::Match& source, Destination to) {
   subjects.reserve(source.subjects.size());
   for (const core::Operand& subject : source.subjects) subjects.push_back(in_register(subject, none));
   Label failure;
-  if (subjects.size() != 1 || source.patterns[0].shape == Shape::Anything) {
+  const auto is_settled = [&](Register subject) { return settled_.contains(subject); };
+  const auto is_untested = [](const core::Pattern& pattern) { return pattern.shape == Shape::Anything; };
+  const bool is_alone = subjects.size() == 1;
+  if ((!is_alone && !std::ranges::all_of(subjects, is_settled)) ||
+      std::ranges::any_of(source.patterns, is_untested)) {
     out_.emit({.op = Op::MatchAnything}, subjects, 0);
     out_.aim(failure);
   }
@@ -26,7 +32,9 @@ void Compiler::matching(const core::Match& source, Destination to) {
   if (to) out_.jump(join);
   out_.release_from(height);
   out_.bind(failure);
+  const bool settles = is_alone && subjects[0] < height && settled_.insert(subjects[0]).second;
   term(*source.failure, to);
+  if (settles) settled_.erase(subjects[0]);
   out_.bind(join);
 }
 
