@@ -64,7 +64,7 @@ struct UsualPaths {
   [[gnu::always_inline]] bool call() {
     const Function* function = callee();
     if (function == nullptr) return false;
-    activation[1] = {pc, origin_of_call(*pc, activation->origin), nullptr};
+    activation[1] = {pc, origin_of_call(*pc, activation->origin), nullptr, nullptr};
     ++activation;
     r += pc->a;
     stop = nullptr;
@@ -82,8 +82,8 @@ struct UsualPaths {
   [[gnu::always_inline]] bool cons_call() {
     const Instruction* waiting = activation->call;
     const Value& head = r[pc->jump];
-    if (waiting == nullptr || waiting->op != Op::ConsCall || activation[-1].stop == waiting + 1 ||
-        !is_value(head) ||
+    if (waiting == nullptr || waiting->op != Op::ConsCall || activation->method != nullptr ||
+        activation[-1].stop == waiting + 1 || !is_value(head) ||
         origin_of_call(*pc, activation->origin) != origin_of_call(*waiting, activation[-1].origin))
       return call();
     const Function* function = callee();

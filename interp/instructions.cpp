@@ -34,7 +34,8 @@ Flow Processor::execute_strict() {
   if (instruction.op == Op::StartClock) return start_clock();
   const std::array arguments{a, instruction.has_constant ? instruction.constant : cursor_.r[instruction.b]};
   const std::size_t count = instruction.place->operands.size() + (instruction.has_constant ? 1 : 0);
-  return call_site(instruction.place->site, std::span(arguments).first(count));
+  const Value& callee = instruction.place->site;
+  return call_site(callee.as_site(), callee, std::span(arguments).first(count));
 }
 
 // It waits for all at once, because it must go on as soon as any one of them halts.
@@ -78,12 +79,13 @@ Flow Processor::call() {
   }
   const library::Site* site = library::site_of(callee);
   if (site == nullptr) return fail(core::not_callable(callee, orchestra_.store()));
-  if (const std::optional<Flow> flow = await(operands.subspan(1))) return *flow;
+  const std::span<const Value> arguments(&callee + 1, instruction.b);
+  if (!std::ranges::all_of(arguments, is_value)) return await(operands.subspan(1)).value_or(Flow::Running);
   const bool needs_time =
       site->effect == library::Effect::Timed || site->effect == library::Effect::ReadsTime;
   if (needs_time && agenda_.is_look_due()) return Flow::Paused;
   if (site->effect != library::Effect::Pure && agenda_.interrupts()) return yield(point_before(instruction));
-  return call_site(callee, {&callee + 1, instruction.b});
+  return call_site(*site, callee, arguments);
 }
 
 /// Clears the way for the usual path.

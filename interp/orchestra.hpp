@@ -34,8 +34,8 @@ class Orchestra final : public library::Engine {
   /// Puts a new region around a task.
   Region& enclose(Task& task, Region::Form form, const Function* function, const Instruction* origin);
   void start_clock(Task& task, Value comparator);
-  /// A new region beside the whole program, whose first publication answers `caller`.
-  Region& protect(const Task& caller);
+  /// Moves a task to a new region beside the whole program, whose first publication answers `caller`.
+  void protect(Task& task, const Task& caller);
 
   /// Gives the task's value to its region. True if the task goes on, outside that region.
   bool publish(Task& task);

@@ -22,6 +22,7 @@ struct Activation {
   const Instruction* call;    ///< In its caller; null for the one at the bottom.
   const Instruction* origin;  ///< The last call in the user's program that led here.
   const Instruction* stop;    ///< The end of the floor, for the one at the bottom.
+  const Function* method;     ///< Set if the call was of a site made from this function.
 };
 
 /// Where the running task is.
@@ -69,11 +70,12 @@ class Processor {
   void report(std::string message, const Instruction& at, const Instruction* origin) const;
 
   // site_calls.cpp
-  Flow call_site(const Value& callee, std::span<const Value> arguments);
+  Flow call_site(const library::Site& site, const Value& callee, std::span<const Value> arguments);
   Flow take_answer(library::Answer answer);
   Flow wait_for_site(const Value& callee, bool quiescent);
+  Clock* nearest_clock();
   Flow await_virtual_time(const Value& callee, const Value& time);
-  Flow execute_protected(const Value& callee, const Value& function, std::span<const Value> arguments);
+  Flow execute_protected(Value function, std::size_t arguments);
 
   // stack.cpp
   Flow resume();
@@ -85,6 +87,7 @@ class Processor {
   void spill();
   void open_regions(const Mark* mark, const Value* registers, const Instruction* origin);
   void open_region(const Mark& mark, const Value* registers, const Instruction* origin);
+  void open_protected(const Instruction& call, const Instruction* origin, const Function& method);
   void push_frame(const Point& point, const Value* registers, const Instruction* origin);
   void suspend(const Point& point);
   Flow yield(const Point& point, Value value = {});

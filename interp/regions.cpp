@@ -43,10 +43,10 @@ void Orchestra::start_clock(Task& task, Value comparator) {
   count_restless(region.clock, true);
 }
 
-Region& Orchestra::protect(const Task& caller) {
+void Orchestra::protect(Task& task, const Task& caller) {
   Region& region = add_region(top_, Form::Protected);
   region.subject = Value::integer(static_cast<std::int64_t>(caller.ticket));
-  return region;
+  move(task, region);
 }
 
 bool Orchestra::publish(Task& task) {

@@ -8,9 +8,8 @@ namespace orc::interp {
 namespace {
 
 std::string site_name(const Value& site, const library::Store& store) {
-  const Value* function = library::function_behind(site);
-  if (function == nullptr) return library::callee_name(site, store);
-  const std::string& name = function_of(*function).definition->name;
+  if (!site.is(Kind::Closure)) return library::callee_name(site, store);
+  const std::string& name = function_of(site).definition->name;
   return name.empty() ? "lambda" : name;
 }
 

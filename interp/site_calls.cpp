@@ -9,8 +9,7 @@ namespace orc::interp {
 
 using Flow = Processor::Flow;
 
-Flow Processor::call_site(const Value& callee, std::span<const Value> arguments) {
-  const library::Site& site = *library::site_of(callee);
+Flow Processor::call_site(const library::Site& site, const Value& callee, std::span<const Value> arguments) {
   library::Call call{orchestra_, task_->ticket, arguments};
   if (site.range) call.draw = agenda_.draw(library::range_of(callee, arguments, orchestra_.store()));
   library::Response response = library::invoke(callee, call);
@@ -29,10 +28,10 @@ Flow Processor::call_site(const Value& callee, std::span<const Value> arguments)
       },
       [&](library::AwaitVirtualTime& a) { return await_virtual_time(callee, a.time); },
       [&](library::ReadVirtualTime) {
-        const Clock* clock = task_->region->clock;
+        const Clock* clock = nearest_clock();
         return clock != nullptr && clock->time ? go_on_with(*clock->time) : halt();
       },
-      [&](library::Execute& e) { return execute_protected(callee, e.function, arguments); },
+      [&](library::Execute& e) { return execute_protected(std::move(e.function), arguments.size()); },
       [&](library::AskOutside) {
         // The outside may need the objects among the operands until it answers.
         wait_for_site(library::make_cons(callee, library::make_list(arguments)), false);
@@ -58,8 +57,15 @@ Flow Processor::wait_for_site(const Value& callee, bool quiescent) {
   return Flow::Idle;
 }
 
+// A protected execution that is still on the stack would hide it.
+Clock* Processor::nearest_clock() {
+  spill();
+  release_left_sides();
+  return task_->region->clock;
+}
+
 Flow Processor::await_virtual_time(const Value& callee, const Value& time) {
-  Clock* clock = task_->region->clock;
+  Clock* clock = nearest_clock();
   if (clock == nullptr) return halt();
   const auto tie = clock->awaited.find(time);
   const Value* tied = tie == clock->awaited.end() ? nullptr : &tie->first;
@@ -69,19 +75,20 @@ Flow Processor::await_virtual_time(const Value& callee, const Value& time) {
   return wait_for_site(callee, true);
 }
 
-// The callee's window is already laid out as the function's first registers, but for the function itself.
-Flow Processor::execute_protected(const Value& callee, const Value& function,
-                                  std::span<const Value> arguments) {
-  const Function& code = function_of(function);
-  if (code.parameters != arguments.size())
-    return fail(core::wrong_argument_count(*code.definition, arguments.size()));
-  const Instruction* origin = origin_of_call(*cursor_.pc, cursor_.activation->origin);
-  wait_for_site(callee, false);
-  Value* window = cursor_.r + cursor_.pc->a;
-  *window = function;
-  Value frame = Frame::make(entry_of(code), window, origin, {});
-  agenda_.add_soon(orchestra_.spawn(orchestra_.protect(*task_), std::move(frame)).ticket);
-  return Flow::Idle;
+// Until it is spilled, a protected execution is just like the call of a function, in the same window.
+Flow Processor::execute_protected(Value function, std::size_t arguments) {
+  const Function& method = function_of(function);
+  if (method.parameters != arguments) return fail(core::wrong_argument_count(*method.definition, arguments));
+  auto& [pc, r, activation] = cursor_;
+  if (agenda_.fuel <= 0) return yield(point_before(*pc));
+  --agenda_.fuel;
+  make_room(r + pc->a, method);
+  activation[1] = {pc, origin_of_call(*pc, activation->origin), nullptr, &method};
+  ++activation;
+  r += pc->a;
+  *r = std::move(function);
+  pc = method.code.data();
+  return Flow::Running;
 }
 
 }  // namespace orc::interp

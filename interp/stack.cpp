@@ -53,7 +53,7 @@ void Processor::thaw() {
   if (registers_.size() < point.function->registers) registers_.resize(point.function->registers);
   cursor_ = {point.next, registers_.data(), activations_.get()};
   floor_ = point.floor;
-  *cursor_.activation = {nullptr, frame.origin, end_of(floor_)};
+  *cursor_.activation = {nullptr, frame.origin, end_of(floor_), nullptr};
   const bool is_shared = held.is_shared();
   const auto take = [&](Value& part) { return is_shared ? Value(part) : std::move(part); };
   Value* part = frame.trail();
@@ -129,13 +129,14 @@ void Processor::spill() {
     const Instruction& call = *caller[1].call;
     open_regions(call.place->mark, registers, caller->origin);
     push_frame(point_after(call), registers, caller->origin);
+    if (caller[1].method != nullptr) open_protected(call, caller->origin, *caller[1].method);
     registers += call.a;
     floor_ = nullptr;
   }
   const Instruction* origin = cursor_.activation->origin;
   open_regions(cursor_.pc->place->mark, registers, origin);
   floor_ = cursor_.pc->place->mark;
-  *bottom = {nullptr, origin, end_of(floor_)};
+  *bottom = {nullptr, origin, end_of(floor_), nullptr};
   cursor_.activation = bottom;
 }
 
@@ -171,6 +172,15 @@ void Processor::open_region(const Mark& mark, const Value* registers, const Inst
   Region& region = orchestra_.enclose(*task_, form, mark.function, origin);
   region.next = std::move(continuation);
   region.subject = std::move(subject);
+}
+
+// A new task stays behind as the caller, because a site may have been given this one's ticket already.
+void Processor::open_protected(const Instruction& call, const Instruction* origin, const Function& method) {
+  Task& caller = orchestra_.spawn(*task_->region, std::move(task_->continuation), Closure::make(&method, {}));
+  caller.call = &call;
+  caller.origin = origin;
+  orchestra_.wait(caller, Task::State::OnSite, false);
+  orchestra_.protect(*task_, caller);
 }
 
 void Processor::push_frame(const Point& point, const Value* registers, const Instruction* origin) {

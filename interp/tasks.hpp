@@ -37,7 +37,7 @@ struct Task : Member {
     Failing,  ///< `value` is the message.
     // Waiting.
     OnFutures,
-    OnSite,  ///< `value` is the callee.
+    OnSite,  ///< `value` is the callee, or the function of a site that was made from one.
     OnOutside,
   };
   State state = State::Vacant;
