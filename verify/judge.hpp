@@ -6,6 +6,7 @@
 #include <optional>
 #include <set>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "semantics/rule.hpp"
@@ -22,10 +23,13 @@ struct Observation {
     Blocked,
     CutShort,  ///< It may go on, even in the middle of a line.
   };
-  std::string output;
+  std::string output;  ///< Whether its last line has a line break is not compared.
   std::optional<std::uint64_t> errors;
   End end = End::Either;
 };
+
+/// The text of a captured output: in UTF-8, with no byte order mark, and with LF for CRLF.
+std::string plain_output(std::string_view bytes);
 
 struct Verdict {
   enum class Finding : std::uint8_t { Allowed, Forbidden, Undecided };
@@ -38,7 +42,7 @@ struct Verdict {
   std::optional<semantics::Schedule> witness;
   std::set<semantics::Rule> rules;
 
-  /// If undecided: why.
+  /// If undecided: why. OutsideCall also stands for what the host decides, such as a real clock's reading.
   std::optional<Cutoff> cutoff;
 
   /// For a person, in whole lines. If forbidden: the longest allowed prefix, the first line that cannot

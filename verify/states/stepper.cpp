@@ -53,7 +53,11 @@ Stepper::Settling Stepper::settle(Configuration& configuration) {
       if (unfoldings > unwatched + most_unfoldings || watch.has_come_round(configuration, node.from.term))
         return {steps, false};
     }
-    take(configuration, {id});
+    if (!taker_) {
+      take(configuration, {id});
+    } else if (!taker_(configuration, id)) {
+      return {steps, false};
+    }
     budget_.spend();
   }
 }

@@ -1,6 +1,8 @@
 #pragma once
 
+#include <functional>
 #include <optional>
+#include <utility>
 
 #include "semantics/schedule.hpp"
 #include "verify/limits.hpp"
@@ -11,8 +13,11 @@ namespace orc::verify {
 /// Takes the commuting steps between one state of a search and the next.
 class Stepper {
  public:
-  Stepper(const semantics::Races& races, Encoder& encoder, Budget& budget)
-      : races_(races), encoder_(encoder), budget_(budget) {}
+  /// Takes the step at a node in the stepper's place; or gives false, which ends the settling before it.
+  using Taker = std::function<bool(semantics::Configuration&, semantics::NodeId)>;
+
+  Stepper(const semantics::Races& races, Encoder& encoder, Budget& budget, Taker taker = {})
+      : races_(races), encoder_(encoder), budget_(budget), taker_(std::move(taker)) {}
 
   struct Settling {
     std::uint64_t steps = 0;
@@ -30,6 +35,7 @@ class Stepper {
   const semantics::Races& races_;
   Encoder& encoder_;
   Budget& budget_;
+  Taker taker_;
 };
 
 }  // namespace orc::verify

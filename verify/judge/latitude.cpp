@@ -1,0 +1,113 @@
+#include "verify/judge/latitude.hpp"
+
+#include <algorithm>
+#include <array>
+#include <unordered_set>
+
+#include "library/class.hpp"
+#include "library/data.hpp"
+#include "library/formats/xml.hpp"
+#include "library/numbers/number.hpp"
+
+namespace orc::verify {
+namespace {
+
+using namespace semantics;
+
+bool prints_freely(const Value& value) {
+  if (value.is(Kind::Object) || value.is(Kind::Instance)) {
+    const library::Class& type = *library::class_of(value);
+    return !type.text && !type.shows_fields && !library::is_xml(value);
+  }
+  return value.is(Kind::Site) || value.is(Kind::Method) || value.is(Kind::Closure) ||
+         library::is_constructor(value);
+}
+
+bool is_hash_table(const Value& value) {
+  return value.is(Kind::Object) && value.object_class().name.starts_with("Hash");
+}
+
+bool is_compound(const Value& value) {
+  return !value.is(Kind::String) && (!value.parts().empty() || prints_freely(value));
+}
+
+}  // namespace
+
+const Value& receiver_in(const Calling& call) {
+  return call.target().is(Kind::Method) ? call.target().parts().front() : call.target();
+}
+
+void Latitude::note_doubt(Cutoff cutoff, std::string_view cause) {
+  if (!doubt_) doubt_ = Doubt{cutoff, std::string(cause)};
+}
+
+void Latitude::note_shown(const Value& value, const library::Store& store) {
+  if (!value.is(Kind::Object) && !is_compound(value)) return;
+  std::unordered_set<const library::Box*> seen;
+  for (std::vector<const Value*> unvisited{&value}; !unvisited.empty();) {
+    const Value& next = *unvisited.back();
+    unvisited.pop_back();
+    if (prints_freely(next)) {
+      free_texts_.insert(library::write(next, store));
+    } else if (next.is(Kind::Object)) {
+      note_doubt(Cutoff::OutsideCall,
+                 "the program prints an object of a host class, whose text is the host's");
+    } else if (!next.is(Kind::String) &&
+               (!next.is_shared() || seen.insert(&next.as<library::Box>()).second)) {
+      has_shown_records_ = has_shown_records_ || (next.is(Kind::Record) && next.parts().size() > 1);
+      for (const Value& part : next.parts().subspan(next.is(Kind::Tagged) ? 1 : 0))
+        unvisited.push_back(&part);
+    }
+  }
+}
+
+void Latitude::note_step(const Step& step, const Configuration& after, NodeId node) {
+  const auto* made = std::get_if<SiteCall>(&step.label);
+  if (made == nullptr) return;
+  const library::Effect effect = library::site_of(made->call.target())->effect;
+  has_met_time_ = has_met_time_ || effect == library::Effect::Timed || effect == library::Effect::ReadsTime;
+  note_host_choices(made->call);
+
+  const auto* answered = after.term.holds(node) ? std::get_if<Answered>(&after.term[node].form) : nullptr;
+  if (answered == nullptr || !answered->value) return;
+  const Value& answer = *answered->value;
+  if (answer.is(Kind::String)) {
+    for (const Value& argument : made->call.arguments()) {
+      note_shown(argument, after.store);
+      has_made_varying_strings_ = has_made_varying_strings_ || is_compound(argument);
+    }
+  }
+  const bool may_inspect = made->call.target().is(Kind::Method) || answer.is(Kind::Boolean);
+  if (has_made_varying_strings_ && may_inspect && effect == library::Effect::Pure)
+    note_inspection(made->call, after.store);
+}
+
+void Latitude::note_host_choices(const Calling& call) {
+  constexpr std::array<std::string_view, 6> walks{"iterator", "toArray", "toString",
+                                                  "keySet",   "values",  "entrySet"};
+  const std::string_view name = library::site_of(call.target())->name;
+  const bool is_walked = is_hash_table(receiver_in(call)) && std::ranges::find(walks, name) != walks.end();
+  const bool is_handed_over = std::ranges::any_of(call.arguments(), is_hash_table) &&
+                              library::effect_of(call.target(), call.arguments()) != library::Effect::Pure;
+  if (is_walked || is_handed_over)
+    note_doubt(Cutoff::OutsideCall,
+               "the program may depend on the order of a hash table, which is the host's");
+  if (name == "OrcVersion" || name == "identityHashCode" || name == "hashCode")
+    note_doubt(Cutoff::OutsideCall,
+               "the program calls `" + std::string(name) + "`, whose answer is the host's");
+}
+
+void Latitude::note_inspection(const Calling& call, const library::Store& store) {
+  const auto varies = [&](const Value& value) {
+    return value.is(Kind::String) && may_vary(library::write(value, store));
+  };
+  if (varies(receiver_in(call)) || std::ranges::any_of(call.arguments(), varies))
+    note_doubt(Cutoff::OutsideCall, "the program looks into the text of a value whose printed form is free");
+}
+
+bool Latitude::may_vary(std::string_view text) const {
+  const auto occurs = [&](std::string_view part) { return text.find(part) != std::string_view::npos; };
+  return (has_shown_records_ && occurs("{. ")) || std::ranges::any_of(free_texts_, occurs);
+}
+
+}  // namespace orc::verify

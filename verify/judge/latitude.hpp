@@ -1,0 +1,50 @@
+#pragma once
+
+#include <optional>
+#include <set>
+#include <string>
+
+#include "semantics/transitions.hpp"
+#include "verify/limits.hpp"
+
+namespace orc::verify {
+
+/// Why a search that finds nothing proves nothing.
+struct Doubt {
+  Cutoff cutoff;
+  std::string cause;
+};
+
+/// Where another implementation may rightly differ from this one. A string does not say what it was made
+/// from, so this is learnt from the values that runs turn into text.
+class Latitude {
+ public:
+  void note_shown(const library::Value& value, const library::Store& store);
+  /// Of a step that has just been taken at `node`.
+  void note_step(const semantics::Step& step, const semantics::Configuration& after, semantics::NodeId node);
+  void note_doubt(Cutoff cutoff, std::string_view cause);
+
+  /// How closures, sites and objects have printed here. Each stands for any text.
+  [[nodiscard]] const std::set<std::string>& free_texts() const { return free_texts_; }
+  [[nodiscard]] bool has_shown_records() const { return has_shown_records_; }
+  [[nodiscard]] bool has_met_time() const { return has_met_time_; }
+  [[nodiscard]] const std::optional<Doubt>& doubt() const { return doubt_; }
+
+  /// Whether the text may be another in a correct implementation.
+  [[nodiscard]] bool may_vary(std::string_view text) const;
+
+ private:
+  void note_host_choices(const semantics::Calling& call);
+  void note_inspection(const semantics::Calling& call, const library::Store& store);
+
+  std::set<std::string> free_texts_;
+  bool has_shown_records_ = false;
+  bool has_made_varying_strings_ = false;
+  bool has_met_time_ = false;
+  std::optional<Doubt> doubt_;
+};
+
+/// The value whose method is called, or else the target itself.
+const library::Value& receiver_in(const semantics::Calling& call);
+
+}  // namespace orc::verify

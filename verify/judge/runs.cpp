@@ -1,0 +1,93 @@
+#include "verify/judge/runs.hpp"
+
+#include "library/data.hpp"
+#include "semantics/trace/derivation.hpp"
+#include "verify/judge/previews.hpp"
+
+namespace orc::verify {
+namespace {
+
+using namespace semantics;
+
+/// Collects the rules that a run uses.
+class RuleLog {
+ public:
+  explicit RuleLog(const core::Program& program) : proofs_(program.terms.size()) {}
+
+  // A proof costs as much as the term is large, so only the first few steps of each piece of code get one.
+  void note(const Configuration& before, NodeId node) {
+    constexpr std::uint8_t most_proofs = 16;
+    const Node& redex = before.term[node];
+    rules_.insert(redex.axiom.value_or(Rule::TimePass));
+    if (redex.from.term == nullptr || proofs_[redex.from.term->id] == most_proofs) return;
+    ++proofs_[redex.from.term->id];
+    for (const Inference& inference : derive(before, node)) rules_.insert(inference.rule);
+  }
+
+  Verdict verdict(std::optional<Schedule> witness) && {
+    return {.finding = Verdict::Finding::Allowed, .witness = std::move(witness), .rules = std::move(rules_)};
+  }
+
+ private:
+  std::vector<std::uint8_t> proofs_;
+  std::set<Rule> rules_;
+};
+
+}  // namespace
+
+std::optional<Step> begin_turn(Configuration& configuration, const Turn& turn, NodeId node) {
+  if (turn.time) advance_time(configuration, *turn.time);
+  if (!turn.decision.race) return std::nullopt;
+  Step step = take(configuration, {node, turn.decision.choice});
+  if (turn.answer) std::get<Answered>(configuration.term[node].form).value = turn.answer;
+  return step;
+}
+
+Verdict allowed_by(const core::Program& program, std::span<const Turn> turns, Budget& budget) {
+  const Races races(program, true);
+  RuleLog log(program);
+  std::optional<Schedule> witness = Schedule{};
+  Configuration configuration = initial_configuration(program);
+  for (const Turn& turn : turns) {
+    const Decision& decision = turn.decision;
+    const NodeId node = decision.race ? races.racing(configuration).at(*decision.race) : no_node;
+    if (decision.race) log.note(configuration, node);
+    if (turn.time || turn.answer) witness.reset();
+    if (witness && decision != Decision{}) witness->decisions.push_back(decision);
+    begin_turn(configuration, turn, node);
+    for (std::uint64_t steps = 0; steps != decision.commuting_steps; ++steps) {
+      const NodeId commuting = races.first_commuting(configuration);
+      if (commuting == no_node) break;
+      log.note(configuration, commuting);
+      take(configuration, {commuting});
+      budget.spend();
+    }
+  }
+  return std::move(log).verdict(std::move(witness));
+}
+
+std::optional<Verdict> allowed_by_default(const core::Program& program, const Observed& observed,
+                                          Budget& budget) {
+  constexpr std::uint64_t longest_silence = 200'000;
+  RuleLog log(program);
+  Latitude latitude;
+  DeterministicScheduler scheduler;
+  Configuration configuration = initial_configuration(program);
+  Positions positions{0};
+  for (std::uint64_t errors = 0, silence = 0; !observed.accepts(configuration, positions, errors);) {
+    if (positions.empty() || !can_move(configuration) || ++silence > longest_silence) return std::nullopt;
+    const Move move = scheduler.choose(configuration);
+    if (effect_at(configuration, move.node) == library::Effect::Outside) return std::nullopt;
+    if (const std::string shown = text_shown_at(configuration, move.node, latitude); !shown.empty()) {
+      if (!observed.has_end_among(positions)) silence = 0;
+      positions = observed.after(positions, shown, latitude);
+    }
+    if (reports_error(configuration.term[move.node])) ++errors;
+    log.note(configuration, move.node);
+    latitude.note_step(take(configuration, move), configuration, move.node);
+    budget.spend();
+  }
+  return std::move(log).verdict(Schedule{.reduced = false});
+}
+
+}  // namespace orc::verify
