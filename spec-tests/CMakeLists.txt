@@ -23,4 +23,5 @@ add_test(NAME transcripts
                  README.md docs spec-tests/commands
          WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}")
 
+add_subdirectory(faulty)
 add_subdirectory(world)

@@ -1,11 +1,9 @@
 // The explorer against the plain relation, and against single runs.
 
 #include <set>
-#include <tuple>
 
 #include "proptests/language/behaviour.hpp"
-#include "semantics/report.hpp"
-#include "semantics/trace/derivation.hpp"
+#include "proptests/language/endings.hpp"
 #include "spec-tests/support/catch.hpp"
 #include "spec-tests/support/compiled.hpp"
 #include "verify/generate/generator.hpp"
@@ -15,50 +13,6 @@ namespace orc::testing {
 namespace {
 
 using namespace verify;
-
-/// The output, the number of errors, and whether the run is blocked.
-using Ending = std::tuple<std::string, std::uint64_t, bool>;
-
-Ending ending_of(const Outcome& outcome) {
-  return {outcome.output, outcome.errors, outcome.is_blocked};
-}
-
-/// Nothing if the run does not end soon.
-std::optional<Ending> run_to_end(const core::Program& program, semantics::Scheduler& scheduler,
-                                 int most_steps, std::set<semantics::Rule>* rules = nullptr) {
-  semantics::Configuration configuration = semantics::initial_configuration(program);
-  std::string output;
-  std::uint64_t errors = 0;
-  for (int steps = 0; can_move(configuration); ++steps) {
-    if (steps == most_steps) return std::nullopt;
-    const semantics::Move move = scheduler.choose(configuration);
-    if (rules != nullptr) {
-      for (const semantics::Inference& line : derive(configuration, move.node)) rules->insert(line.rule);
-    }
-    const semantics::Step step = take(configuration, move);
-    output += output_of(step.label, configuration);
-    if (std::holds_alternative<semantics::RuntimeError>(step.label)) ++errors;
-  }
-  scheduler.confirm_end();
-  return Ending{output, errors, !configuration.has_halted()};
-}
-
-/// A state space, and its outcomes unless they are too many.
-struct Explored {
-  Explored(const core::Program& program, bool reduce) {
-    constexpr std::size_t most_outcomes = 300;
-    Budget budget = small_budget(reduce ? 2000 : 5000);
-    space = explore(program, {.reduce = reduce}, budget);
-    if (space.is_complete()) outcomes = find_outcomes(space, Order::Kept, most_outcomes, budget);
-    for (const Outcome& outcome : outcomes.found) endings.insert(ending_of(outcome));
-  }
-
-  [[nodiscard]] bool knows_all() const { return space.is_complete() && outcomes.are_all; }
-
-  StateSpace space;
-  Outcomes outcomes;
-  std::set<Ending> endings;
-};
 
 Trial witnesses_replay(const core::Program& program, const Explored& explored) {
   constexpr int most_steps = 1'000'000;

@@ -68,6 +68,8 @@ constexpr auto probe_table = std::to_array<Production>({
     {2, "Integer", "(Rwait(20) >> 3 | Rwait(10) >> ${Integer})", Time},
     {2, "Integer", "(Rwait(10) >> 3 | Rwait(20) >> ${Integer})", Time},
     {2, "Integer", "(Rwait(20) >> 3 | Rwait(30) >> 4 | Rwait(10) >> ${Integer})", Time},
+    {1, "Integer", "(Rwait(2) >> 3 | Rwait(1) >> ${Integer})", Time},
+    {1, "Integer", "(Rwait(120) >> 3 | Rwait(110) >> 4 | Rwait(20) >> ${Integer})", Time},
     {1, "A", "(Rwait(20) >> Rwait(20) >> ${A} | Rwait(30) >> ${A})", Time},
     {1, "A", "($x <$x< Rwait(50) >> ${A} | Rwait(1) >> ${A})", Time},
     {2, "A", "(Vclock(IntegerTimeOrder) >> (Vawait(2) >> ${A} | Vawait(1) >> ${A}))", Clocks, Trait::Clock},

@@ -148,7 +148,8 @@ constexpr auto expression_table = std::to_array<Production>({
     {1, "A", "pipe[@A, @A](${A}, Let)", Functions | Sites | Types},
     {4, "Integer", "pipe[Integer, Integer](${Integer}, (0-))", Operators | Functions | Types},
     {20, "Fun[Integer,Integer]", "((0-) :: lambda(Integer) :: Integer)", Operators | Types},
-    {3, "Signal", "(mutex :: {. release :: lambda() :: Signal .}).release()", Records | State | Types},
+    {3, "Signal", "(mutex :: {. release :: lambda() :: Signal .}).release()",
+     Records | Functions | State | Types},
 
     // Faults
     {1, "A", "(Vclock(${Integer}) >> ${A})", Clocks | Errors, IllTyped},

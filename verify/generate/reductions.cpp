@@ -19,42 +19,6 @@ Expression syntax_of(const grammar::Source& source) {
   return std::move(*syntax);
 }
 
-std::vector<Expression*> subexpressions(Expression& expression) {
-  std::vector<Expression*> parts;
-  const auto add = [&](auto&... pointers) { (parts.push_back(pointers.get()), ...); };
-  const auto add_each = [&](std::vector<Expression>& items) {
-    for (Expression& item : items) parts.push_back(&item);
-  };
-  const auto add_declared = [&](grammar::Declaration& declaration) {
-    if (auto* val = std::get_if<grammar::Val>(&declaration.form)) parts.push_back(&val->value);
-    if (auto* def = std::get_if<grammar::Def>(&declaration.form)) add(def->clause.body, def->clause.guard);
-  };
-  match(
-      expression.form, [&](grammar::Tuple& e) { add_each(e.items); },
-      [&](grammar::List& e) { add_each(e.items); },
-      [&](grammar::Record& e) {
-        for (auto& field : e.fields) add(field.item);
-      },
-      [&](grammar::Call& e) {
-        // The printer relies on an operator's name, and a name alone would be published as a function.
-        if (!std::holds_alternative<grammar::Variable>(e.target->form)) add(e.target);
-        add_each(e.arguments);
-      },
-      [&](grammar::Dot& e) { add(e.target); },
-      [&](grammar::Conditional& e) { add(e.consequent, e.alternative, e.test); },
-      [&](grammar::Lambda& e) { add(e.clause.body, e.clause.guard); },
-      [&](grammar::Ascription& e) { add(e.expression); },
-      [&](grammar::Block& e) {
-        add(e.goal);
-        for (grammar::Declaration& declaration : e.declarations) add_declared(declaration);
-      },
-      [&](auto& e) {
-        if constexpr (requires { e.left; }) add(e.left, e.right);
-      });
-  std::erase(parts, nullptr);
-  return parts;
-}
-
 /// Changes a tree in place, after which no other cut of that tree may be made.
 using Cut = std::function<void()>;
 
@@ -95,6 +59,42 @@ std::vector<Cut> cuts_of(Expression& program) {
 }
 
 }  // namespace
+
+std::vector<Expression*> subexpressions(Expression& expression) {
+  std::vector<Expression*> parts;
+  const auto add = [&](auto&... pointers) { (parts.push_back(pointers.get()), ...); };
+  const auto add_each = [&](std::vector<Expression>& items) {
+    for (Expression& item : items) parts.push_back(&item);
+  };
+  const auto add_declared = [&](grammar::Declaration& declaration) {
+    if (auto* val = std::get_if<grammar::Val>(&declaration.form)) parts.push_back(&val->value);
+    if (auto* def = std::get_if<grammar::Def>(&declaration.form)) add(def->clause.body, def->clause.guard);
+  };
+  match(
+      expression.form, [&](grammar::Tuple& e) { add_each(e.items); },
+      [&](grammar::List& e) { add_each(e.items); },
+      [&](grammar::Record& e) {
+        for (auto& field : e.fields) add(field.item);
+      },
+      [&](grammar::Call& e) {
+        // The printer relies on an operator's name, and a name alone would be published as a function.
+        if (!std::holds_alternative<grammar::Variable>(e.target->form)) add(e.target);
+        add_each(e.arguments);
+      },
+      [&](grammar::Dot& e) { add(e.target); },
+      [&](grammar::Conditional& e) { add(e.consequent, e.alternative, e.test); },
+      [&](grammar::Lambda& e) { add(e.clause.body, e.clause.guard); },
+      [&](grammar::Ascription& e) { add(e.expression); },
+      [&](grammar::Block& e) {
+        add(e.goal);
+        for (grammar::Declaration& declaration : e.declarations) add_declared(declaration);
+      },
+      [&](auto& e) {
+        if constexpr (requires { e.left; }) add(e.left, e.right);
+      });
+  std::erase(parts, nullptr);
+  return parts;
+}
 
 std::string reprinted(const std::string& text) {
   grammar::Sources sources;

@@ -5,7 +5,12 @@
 #include <string>
 #include <vector>
 
+#include "grammar/syntax.hpp"
+
 namespace orc::verify {
+
+/// The expressions directly inside another, but for the name that a call calls.
+std::vector<grammar::Expression*> subexpressions(grammar::Expression& expression);
 
 /// With no more parentheses than it needs, in whole lines.
 std::string reprinted(const std::string& text);
