@@ -138,6 +138,12 @@ const grammar::Source& Command::read_only_program() {
   return read_program(0);
 }
 
+std::string Command::take_last_file() {
+  std::string file = std::move(files_.back());
+  files_.pop_back();
+  return file;
+}
+
 std::optional<Compilation> Command::compile(const grammar::Source& source) {
   grammar::Diagnostics diagnostics;
   std::optional<Compilation> compilation =

@@ -52,6 +52,8 @@ class Command {
   [[nodiscard]] std::size_t program_count() const { return files_.size() + (inline_text_ ? 1 : 0); }
   const grammar::Source& read_program(std::size_t index);
   const grammar::Source& read_only_program();
+  /// For a command whose last FILE is not a program. There must be one.
+  std::string take_last_file();
   const grammar::Source& read_file(const std::string& path) { return sources_.read(path); }
 
   /// Prints the diagnostics, and gives nothing if the program is rejected.

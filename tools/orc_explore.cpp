@@ -4,6 +4,7 @@
 #include <iostream>
 
 #include "tools/command.hpp"
+#include "tools/limit_flags.hpp"
 #include "verify/graphs/bisimulation.hpp"
 #include "verify/graphs/formats.hpp"
 #include "verify/reports/findings.hpp"
@@ -18,10 +19,10 @@ struct ExploreCommandOptions {
   bool minimise = false;
   bool no_reduction = false;
   bool statistics = false;
-  std::optional<std::uint64_t> states, megabytes, seconds, draw, outcomes;
+  LimitFlags limit_flags;
+  std::optional<std::uint64_t> outcomes;
 
   explicit ExploreCommandOptions(CommandLine& line) {
-    const verify::Limits defaults;
     line.choice("--format", format, {"text", "json", "dot", "aut"},
                 "A report, or the graph for Graphviz or in Aldebaran's format");
     line.flag("--minimise,--minimize", minimise, "Write the smallest branching bisimilar graph");
@@ -29,14 +30,7 @@ struct ExploreCommandOptions {
     line.choice("--relation", relation, {"traces", "bisimilarity", "inclusion"},
                 "What to decide; inclusion is of FILE's traces in OTHER's");
     line.flag("--no-reduction", no_reduction, "Branch on every step, even those that commute");
-    line.number("--max-states", states,
-                fmt::format("Stop at this many states (default {})", defaults.states));
-    line.number("--max-memory", megabytes,
-                fmt::format("Stop at this many MiB (default {})", defaults.megabytes));
-    line.number("--timeout", seconds,
-                fmt::format("Stop after this many seconds (default {})", defaults.seconds));
-    line.number("--max-draw", draw,
-                fmt::format("The widest random draw to follow in full (default {})", defaults.draw));
+    limit_flags.offer_on(line);
     line.number("--max-outcomes", outcomes, "Summarise if there are more (default 120, or 10000 in JSON)");
     line.flag("--stats", statistics, "Print the time and the peak memory on standard error");
   }
@@ -44,12 +38,6 @@ struct ExploreCommandOptions {
   [[nodiscard]] bool wants_graph() const { return format == "dot" || format == "aut"; }
   [[nodiscard]] std::size_t most_outcomes() const {
     return outcomes.value_or(format == "json" ? 10'000 : 120);
-  }
-
-  [[nodiscard]] verify::Limits limits() const {
-    const verify::Limits defaults;
-    return {states.value_or(defaults.states), megabytes.value_or(defaults.megabytes),
-            seconds.value_or(defaults.seconds), draw.value_or(defaults.draw)};
   }
 
   [[nodiscard]] verify::Relation wanted_relation() const {
@@ -61,16 +49,14 @@ struct ExploreCommandOptions {
     if (other && wants_graph()) throw UsageError("a comparison has no graph; use --format text or json");
     if (minimise && !wants_graph()) throw UsageError("--minimise needs --format dot or aut");
     if (!other && relation != "traces") throw UsageError("--relation needs --equivalent-to");
-    for (const auto& limit : {states, megabytes, seconds, draw, outcomes}) {
-      if (limit == 0) throw UsageError("a limit must be at least 1");
-    }
+    if (outcomes == 0) throw UsageError("a limit must be at least 1");
   }
 };
 
 class Exploration {
  public:
   Exploration(Command& command, const ExploreCommandOptions& options)
-      : command_(command), options_(options), budget_(options.limits()) {}
+      : command_(command), options_(options), budget_(options.limit_flags.limits()) {}
 
   Exit run() {
     const grammar::Source& source = command_.read_only_program();

@@ -17,7 +17,7 @@ struct Subcommand {
 };
 
 std::vector<Subcommand> subcommands() {
-  return {};
+  return {{"judge", judge_main, "Decide whether the semantics allows an observed run"}};
 }
 
 void print_help() {
