@@ -25,3 +25,4 @@ add_test(NAME transcripts
 
 add_subdirectory(faulty)
 add_subdirectory(world)
+add_subdirectory(oracle)

@@ -17,7 +17,13 @@ struct Subcommand {
 };
 
 std::vector<Subcommand> subcommands() {
-  return {{"judge", judge_main, "Decide whether the semantics allows an observed run"}};
+  return {
+      {"judge", judge_main, "Decide whether the semantics allows an observed run"},
+      {"test", test_main, "Run an implementation on cases, and judge it"},
+      {"fuzz", fuzz_main, "The same on generated programs, shrinking what fails"},
+      {"generate", generate_main, "Write generated cases with their exact outputs"},
+      {"merge", merge_main, "Join the reports of shards"},
+  };
 }
 
 void print_help() {

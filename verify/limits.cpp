@@ -31,7 +31,7 @@ double Budget::seconds_used() const {
 void Budget::check() {
   unchecked_work_ = 0;
   if (seconds_used() > allowance_ * static_cast<double>(limits_.seconds)) throw LimitReached(Cutoff::Time);
-  if (static_cast<double>(peak_memory_bytes()) >
+  if (static_cast<double>(library::resident_memory_bytes()) >
       allowance_ * static_cast<double>(limits_.megabytes) * library::megabyte) {
     throw LimitReached(Cutoff::Memory);
   }

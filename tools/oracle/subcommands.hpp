@@ -5,5 +5,9 @@
 namespace orc::oracle {
 
 int judge_main(int argc, char** argv);
+int test_main(int argc, char** argv);
+int fuzz_main(int argc, char** argv);
+int generate_main(int argc, char** argv);
+int merge_main(int argc, char** argv);
 
 }  // namespace orc::oracle
