@@ -43,13 +43,12 @@ class Trial {
 
  private:
   std::optional<Verdict> play(std::uint64_t round) {
+    // The thorough search has a head start, since it settles most questions alone.
+    const std::uint64_t thorough_share = round == 0 ? 16 : 2;
     GuidedSearch gambler(inquiry_, {.reduces = round % 2 == 1, .prunes = true, .seed = round});
     for (GuidedSearch* search : {&thorough_, &lazy_, &eager_, &gambler}) {
-      const Result result = search->advance(search == &thorough_ ? 2 * effort_of_a_round : effort_of_a_round);
-      if (result == Result::Found) {
-        Budget reserve = inquiry_.budget.with_reserve();
-        return allowed_by(inquiry_.program, search->turns(), reserve);
-      }
+      const Result result = search->advance((search == &thorough_ ? thorough_share : 1) * effort_of_a_round);
+      if (result == Result::Found) return allowed_by(inquiry_.program, search->turns());
       if (result != Result::Exhausted) continue;
       is_exhausted_ = true;
       if (!inquiry_.latitude.doubt()) return forbidden();

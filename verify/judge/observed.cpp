@@ -5,7 +5,7 @@
 #include <utility>
 #include <vector>
 
-#include "grammar/unicode.hpp"
+#include "grammar/source.hpp"
 
 namespace orc::verify {
 namespace {
@@ -173,27 +173,12 @@ class Matcher {
   const Latitude& latitude_;
 };
 
-std::string from_utf16(std::string_view bytes, bool is_big_endian) {
-  std::u16string units;
-  for (std::size_t i = 0; i + 1 < bytes.size(); i += 2) {
-    const auto high = static_cast<unsigned char>(bytes[is_big_endian ? i : i + 1]);
-    const auto low = static_cast<unsigned char>(bytes[is_big_endian ? i + 1 : i]);
-    units.push_back(static_cast<char16_t>(static_cast<unsigned>(high) << 8U | low));
-  }
-  return grammar::to_utf8(units);
-}
-
-std::string without_byte_order_mark(std::string_view bytes) {
-  if (bytes.starts_with("\xFF\xFE")) return from_utf16(bytes.substr(2), false);
-  if (bytes.starts_with("\xFE\xFF")) return from_utf16(bytes.substr(2), true);
-  return std::string(bytes.substr(bytes.starts_with("\xEF\xBB\xBF") ? 3 : 0));
-}
-
 }  // namespace
 
 std::string plain_output(std::string_view bytes) {
+  grammar::Sources decoder;
   std::string text;
-  for (const char byte : without_byte_order_mark(bytes)) {
+  for (const char byte : decoder.add({.text = std::string(bytes)}).text) {
     while (byte == '\n' && text.ends_with('\r')) text.pop_back();
     text.push_back(byte);
   }

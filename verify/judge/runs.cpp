@@ -1,6 +1,7 @@
 #include "verify/judge/runs.hpp"
 
-#include "library/data.hpp"
+#include <algorithm>
+
 #include "semantics/trace/derivation.hpp"
 #include "verify/judge/previews.hpp"
 
@@ -33,6 +34,12 @@ class RuleLog {
   std::set<Rule> rules_;
 };
 
+/// How many silent steps to wait. A search is slow on a large term, so there a single run deserves more.
+std::uint64_t patience_with(const Configuration& configuration) {
+  constexpr std::uint64_t steps_for_a_node = 1000;
+  return std::clamp<std::uint64_t>(steps_for_a_node * configuration.term.size(), 200'000, 3'000'000);
+}
+
 }  // namespace
 
 std::optional<Step> begin_turn(Configuration& configuration, const Turn& turn, NodeId node) {
@@ -43,7 +50,7 @@ std::optional<Step> begin_turn(Configuration& configuration, const Turn& turn, N
   return step;
 }
 
-Verdict allowed_by(const core::Program& program, std::span<const Turn> turns, Budget& budget) {
+Verdict allowed_by(const core::Program& program, std::span<const Turn> turns) {
   const Races races(program, true);
   RuleLog log(program);
   std::optional<Schedule> witness = Schedule{};
@@ -60,7 +67,6 @@ Verdict allowed_by(const core::Program& program, std::span<const Turn> turns, Bu
       if (commuting == no_node) break;
       log.note(configuration, commuting);
       take(configuration, {commuting});
-      budget.spend();
     }
   }
   return std::move(log).verdict(std::move(witness));
@@ -68,14 +74,14 @@ Verdict allowed_by(const core::Program& program, std::span<const Turn> turns, Bu
 
 std::optional<Verdict> allowed_by_default(const core::Program& program, const Observed& observed,
                                           Budget& budget) {
-  constexpr std::uint64_t longest_silence = 200'000;
   RuleLog log(program);
   Latitude latitude;
   DeterministicScheduler scheduler;
   Configuration configuration = initial_configuration(program);
   Positions positions{0};
   for (std::uint64_t errors = 0, silence = 0; !observed.accepts(configuration, positions, errors);) {
-    if (positions.empty() || !can_move(configuration) || ++silence > longest_silence) return std::nullopt;
+    if (positions.empty() || !can_move(configuration) || ++silence > patience_with(configuration))
+      return std::nullopt;
     const Move move = scheduler.choose(configuration);
     if (effect_at(configuration, move.node) == library::Effect::Outside) return std::nullopt;
     if (const std::string shown = text_shown_at(configuration, move.node, latitude); !shown.empty()) {

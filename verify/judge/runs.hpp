@@ -21,7 +21,7 @@ std::optional<semantics::Step> begin_turn(semantics::Configuration& configuratio
                                           semantics::NodeId node);
 
 /// The verdict for the run that these turns make. The first has only the commuting steps at the start.
-Verdict allowed_by(const core::Program& program, std::span<const Turn> turns, Budget& budget);
+Verdict allowed_by(const core::Program& program, std::span<const Turn> turns);
 
 /// The verdict, if the deterministic scheduler makes the observed run without a long silence.
 std::optional<Verdict> allowed_by_default(const core::Program& program, const Observed& observed,

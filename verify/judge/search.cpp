@@ -100,7 +100,7 @@ bool GuidedSearch::is_worth_expanding(const Path& path, bool& is_reduced) {
   const auto [state, is_new] = visited_.intern(key);
   if (is_new) {
     if (++inquiry_.states > inquiry_.budget.limits().states) throw LimitReached(Cutoff::States);
-    visits_.push_back({path.length, false});
+    visits_.push_back({path.length, !is_reduced});
     return true;
   }
   Visit& visit = visits_[state];
