@@ -155,7 +155,8 @@ std::vector<long double> Guesser::last_digits_of_lines(std::size_t position) con
     for (std::size_t length = std::min(line.size(), most_digits + 1); length > 0; --length) {
       const std::string_view suffix = line.substr(line.size() - length);
       std::int64_t number = 0;
-      if (std::from_chars(suffix.data(), suffix.data() + length, number).ptr == suffix.data() + length)
+      if (std::from_chars(suffix.data(), suffix.data() + suffix.size(), number).ptr ==
+          suffix.data() + suffix.size())
         numbers.push_back(static_cast<long double>(number));
     }
   }
