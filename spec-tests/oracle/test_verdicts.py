@@ -51,7 +51,7 @@ RUNS: list[tuple[str, str, list[str], str]] = [
     (case("1", directives="TYPE: Integer"), "false {}", [], "skipped"),
     (case("1", "1\n", directives="DIALECT: 9.9"), "false {}", [], "skipped"),
     (case("1", "1\n", directives="NEEDS: xml web"), "false {}", ["--without", "process,web"], "skipped"),
-    ('"{-" >> 1 -- {-\n; val\nREJECTED\n= 2 # 3', printing(r"1\n"), [], "allowed"),
+    ('val s = "{-" -- {-\nval\nREJECTED\n= 1\nREJECTED', printing(r"1\n"), [], "allowed"),
     ("1\r\n{- {- -}\r\nREJECTED\r\n-}\r\n", "false {}", [], "skipped"),
 ]
 
