@@ -59,7 +59,7 @@ class Commands(OracleTest):
 
     def test_wrong_usage(self) -> None:
         self.write("c.orc", "1")
-        for flags, message in [
+        mistakes: list[tuple[list[str], str]] = [
             ([], "give --impl"),
             (["--impl", "orc-run"], "needs {}"),
             (["--impl", "orc-run '{}"], "not a shell command"),
@@ -74,7 +74,8 @@ class Commands(OracleTest):
             (["--impl", OURS, "--shard", "3/2"], "--shard needs"),
             (["--impl", OURS, "--json", "absent/r.json"], "cannot write"),
             (["--impl", OURS, "absent.orc"], "absent.orc"),
-        ]:
+        ]
+        for flags, message in mistakes:
             with self.subTest(flags):
                 self.assert_refused("test", "c.orc", *flags, saying=message)
 
