@@ -79,9 +79,10 @@ std::optional<Verdict> allowed_by_default(const core::Program& program, const Ob
   DeterministicScheduler scheduler;
   Configuration configuration = initial_configuration(program);
   Positions positions{0};
-  for (std::uint64_t errors = 0, silence = 0; !observed.accepts(configuration, positions, errors);) {
-    if (positions.empty() || !can_move(configuration) || ++silence > patience_with(configuration))
-      return std::nullopt;
+  for (std::uint64_t errors = 0, silence = 0, patience = 0;
+       !observed.accepts(configuration, positions, errors);) {
+    patience = std::max(patience, patience_with(configuration));
+    if (positions.empty() || !can_move(configuration) || ++silence > patience) return std::nullopt;
     const Move move = scheduler.choose(configuration);
     if (effect_at(configuration, move.node) == library::Effect::Outside) return std::nullopt;
     if (const std::string shown = text_shown_at(configuration, move.node, latitude); !shown.empty()) {
