@@ -12,6 +12,10 @@ endif()
 # Off by default, so that a new compiler's new warning does not stop a user's build.
 option(ORC_WARNINGS_AS_ERRORS "Treat compiler warnings as errors" OFF)
 add_compile_options(-Wall -Wextra -Wpedantic -Wno-missing-field-initializers)
+# GCC takes a source that a batch includes for a header, in which an anonymous namespace would be a mistake.
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND NOT CMAKE_UNITY_BUILD)
+  add_compile_options(-Wno-subobject-linkage)
+endif()
 if(ORC_WARNINGS_AS_ERRORS)
   add_compile_options(-Werror)
 endif()

@@ -11,6 +11,7 @@ target_compile_options(orc-test-main PUBLIC -O0)
 # orc_test(NAME FOLDER lib...): the sources in FOLDER as one Catch2 program, run from the project's root.
 function(orc_test name folder)
   file(GLOB sources CONFIGURE_DEPENDS "${folder}/*.cpp")
+  orc_batches(sources)
   add_executable(${name} ${sources})
   set_target_properties(${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/tests")
   target_link_libraries(${name} PRIVATE orc-test-main ${ARGN})

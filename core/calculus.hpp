@@ -153,6 +153,7 @@ struct Program {
   std::deque<Variable> variables;
   std::deque<Group> groups;
   const Term* main = nullptr;
+  const grammar::Dialect* dialect = &grammar::default_dialect();
 };
 
 }  // namespace orc::core

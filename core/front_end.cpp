@@ -25,7 +25,9 @@ bool include_files(const std::vector<std::string>& files, const grammar::Source&
                    const grammar::IncludeSearch& search, std::vector<grammar::Declaration>& declarations,
                    grammar::Sources& sources, grammar::Diagnostics& diagnostics) {
   for (const std::string& file : files) {
-    declarations.push_back({grammar::Include{.file = file}, {.source = &includer}});
+    grammar::Declaration& include = declarations.emplace_back();
+    include.form.emplace<grammar::Include>().file = file;
+    include.span.source = &includer;
   }
   grammar::Diagnostics found;
   const bool succeeded = grammar::expand_includes(declarations, search, sources, found);

@@ -9,6 +9,7 @@ namespace orc::core {
 
 std::unique_ptr<const Program> translate(const Resolution& resolution) {
   auto program = std::make_unique<Program>();
+  program->dialect = resolution.program->span.source->dialect;
   program->main = Translator(resolution, *program).whole_program();
   return program;
 }

@@ -112,13 +112,17 @@ const Source& Sources::add(Source source) {
   return sources_.emplace_back(std::move(source));
 }
 
-const Source& Sources::read(const std::filesystem::path& path) {
-  if (path == "-") return add({.name = "<stdin>", .text = read_to_end(stdin, "standard input")});
+const Source& Sources::read(const std::filesystem::path& path, const Dialect& dialect) {
+  if (path == "-")
+    return add({.name = "<stdin>", .text = read_to_end(stdin, "standard input"), .dialect = &dialect});
   const std::string name = path.string();
   const std::unique_ptr<std::FILE, CloseFile> file(std::fopen(name.c_str(), "rb"));
   if (!file) refuse_file(name, std::generic_category().message(errno));
-  return add(
-      {.name = name, .text = read_to_end(file.get(), name), .directory = path.parent_path(), .file = path});
+  return add({.name = name,
+              .text = read_to_end(file.get(), name),
+              .directory = path.parent_path(),
+              .file = path,
+              .dialect = &dialect});
 }
 
 }  // namespace orc::grammar

@@ -10,6 +10,9 @@
 
 namespace orc::grammar {
 
+struct Dialect;
+const Dialect& default_dialect();
+
 /// Counted from 1; columns count characters.
 struct Position {
   std::uint32_t line = 1;
@@ -29,6 +32,8 @@ struct Source {
   std::filesystem::path directory;  ///< Where its includes are looked up.
   bool bundled = false;             ///< Part of the prelude, embedded in the tools.
   std::filesystem::path file;       ///< Empty unless the text was read from a file.
+
+  const Dialect* dialect = &default_dialect();
 
   /// Positions at intervals through the text, so that no look-up reads far. `Sources::add` fills it.
   std::vector<Landmark> landmarks;
@@ -63,7 +68,7 @@ class Sources {
   const Source& add(Source source);
 
   /// Reads a file, or standard input for `-`. Throws UnreadableFile.
-  const Source& read(const std::filesystem::path& path);
+  const Source& read(const std::filesystem::path& path, const Dialect& dialect = default_dialect());
 
  private:
   std::deque<Source> sources_;

@@ -9,6 +9,7 @@
 #include <variant>
 #include <vector>
 
+#include "grammar/literal.hpp"
 #include "grammar/source.hpp"
 
 namespace orc::grammar {
@@ -25,13 +26,6 @@ using ExpressionPtr = std::unique_ptr<Expression>;
 struct Name {
   std::string text;
   Span span;
-};
-
-struct Literal {
-  enum class Kind : std::uint8_t { Integer, Number, String, True, False, Signal, Null };
-  Kind kind = Kind::Signal;
-  std::string digits;         ///< A numeral as written, with its `-` if it has one.
-  std::u16string characters;  ///< A string, its escapes decoded.
 };
 
 /// `key = item` or `key :: item` in a record.

@@ -14,9 +14,10 @@ Ticket Agenda::take() {
   }
   for (; !soon_.empty(); soon_.pop_back()) queue_.push_back(soon_.back());
   start_slice();
-  if (is_random_) std::swap(queue_.front(), queue_[dice_.below(queue_.size())]);
-  const Ticket task = queue_.front();
-  queue_.pop_front();
+  std::deque<Ticket>& queue = queue_.empty() ? deferred_ : queue_;
+  if (is_random_) std::swap(queue.front(), queue[dice_.below(queue.size())]);
+  const Ticket task = queue.front();
+  queue.pop_front();
   return task;
 }
 

@@ -24,7 +24,10 @@ class Agenda {
   /// Next, if the slice lasts. Going depth first keeps few tasks alive, and their data in the cache.
   void add_soon(Ticket task) { is_random_ ? add(task) : soon_.push_back(task); }
 
-  [[nodiscard]] bool empty() const { return queue_.empty() && soon_.empty(); }
+  /// Only when there is nothing else.
+  void defer(Ticket task) { deferred_.push_back(task); }
+
+  [[nodiscard]] bool empty() const { return queue_.empty() && soon_.empty() && deferred_.empty(); }
   /// The task may have been killed since it was added.
   Ticket take();
 
@@ -59,6 +62,7 @@ class Agenda {
 
   std::deque<Ticket> queue_;
   std::vector<Ticket> soon_;
+  std::deque<Ticket> deferred_;
   library::Dice dice_;
   bool is_random_;
   std::int64_t work_granted_ = 0;

@@ -46,6 +46,7 @@ enum class Op : std::uint8_t {
   Jump,
   Fork,  ///< Goes on both here and at the jump.
   Halt,
+  Defer,  ///< Publishes `to` only when no call is ready, where calls come before responses.
 
   // These wait for their operands, and halt if one has halted.
   Force,       ///< to = a

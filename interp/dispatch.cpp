@@ -284,6 +284,7 @@ bool UsualPaths::step() {
     case Op::Jump: return jump_unless(false);
     case Op::Fork:
     case Op::Halt:
+    case Op::Defer:
     case Op::StartClock: return false;
     case Op::Member: return member();
     case Op::Force: return is_value(a()) && give(a());

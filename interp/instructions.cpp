@@ -18,6 +18,7 @@ Flow Processor::execute() {
   if (pc->op == Op::Call || pc->op == Op::TailCall || pc->op == Op::ConsCall) return call();
   if (pc->op == Op::Fork) return fork();
   if (pc->op == Op::Halt) return halt();
+  if (pc->op == Op::Defer) return defer(Task::State::Resuming, r[pc->to]);
   const std::vector<Register>& operands = pc->place->operands;
   if (std::ranges::all_of(operands, [&](Register operand) { return is_value(r[operand]); }))
     return execute_strict();
@@ -149,11 +150,6 @@ Flow Processor::start_clock() {
   cursor_.activation->stop = end_of(floor_);
   orchestra_.start_clock(*task_, comparator);
   release_left_sides();
-  return Flow::Running;
-}
-
-Flow Processor::go_on_with(Value result) {
-  cursor_.r[cursor_.pc++->to] = std::move(result);
   return Flow::Running;
 }
 

@@ -5,6 +5,7 @@
 
 #include <deque>
 
+#include "grammar/dialect.hpp"
 #include "interp/agenda.hpp"
 #include "interp/tasks.hpp"
 #include "library/audience.hpp"
@@ -14,8 +15,9 @@ namespace orc::interp {
 
 class Orchestra final : public library::Engine {
  public:
-  Orchestra(Agenda& agenda, library::Outside& outside, const library::Audience& audience)
-      : agenda_(agenda), outside_(outside), audience_(audience) {}
+  Orchestra(const grammar::SemanticOptions& options, Agenda& agenda, library::Outside& outside,
+            const library::Audience& audience)
+      : options_(options), agenda_(agenda), outside_(outside), audience_(audience) {}
   ~Orchestra() override { kill_members(top_); }
 
   library::Store& store() override { return store_; }
@@ -24,6 +26,7 @@ class Orchestra final : public library::Engine {
   void answer(Ticket call, library::Answer answer) override;
   [[nodiscard]] bool is_waiting(Ticket call) const override;
 
+  [[nodiscard]] const grammar::SemanticOptions& options() const { return options_; }
   [[nodiscard]] Region& top() { return top_; }
   [[nodiscard]] const std::deque<Task>& tasks() const { return tasks_; }
   /// Null if the ticket is out of date.
@@ -69,6 +72,7 @@ class Orchestra final : public library::Engine {
   void discard(Task& task);
   void discard(Region& region);
 
+  const grammar::SemanticOptions options_;
   Agenda& agenda_;
   library::Outside& outside_;
   const library::Audience& audience_;

@@ -65,12 +65,12 @@ class Processor {
   /// Nothing if they all are values now.
   std::optional<Flow> await(std::span<const Register> operands);
   Flow starve();
-  Flow go_on_with(Value result);
   Flow fail(std::string message);
   void report(std::string message, const Instruction& at, const Instruction* origin) const;
 
   // site_calls.cpp
   Flow call_site(const library::Site& site, const Value& callee, std::span<const Value> arguments);
+  Flow respond(std::optional<Value> value);
   Flow take_answer(library::Answer answer);
   Flow wait_for_site(const Value& callee, bool quiescent);
   Clock* nearest_clock();
@@ -91,6 +91,7 @@ class Processor {
   void push_frame(const Point& point, const Value* registers, const Instruction* origin);
   void suspend(const Point& point);
   Flow yield(const Point& point, Value value = {});
+  Flow defer(Task::State state, Value value);
   void release_left_sides();
 
   Orchestra& orchestra_;

@@ -39,7 +39,7 @@ Region& Orchestra::enclose(Task& task, Form form, const Function* function, cons
 void Orchestra::start_clock(Task& task, Value comparator) {
   Region& region = *task.region;
   region.own_clock = std::make_unique<Clock>(std::move(comparator));
-  region.clock = region.own_clock.get();
+  region.own_clock->outer = std::exchange(region.clock, region.own_clock.get());
   count_restless(region.clock, true);
 }
 
@@ -131,7 +131,7 @@ void Orchestra::kill_members(Region& root) {
 }
 
 void Orchestra::discard(Region& region) {
-  if (region.own_clock) count_restless(region.region->clock, false);
+  if (region.own_clock && region.own_clock->holds_outer) count_restless(region.region->clock, false);
   delete &region;
 }
 

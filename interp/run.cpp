@@ -15,13 +15,14 @@ struct LimitReached {};
 
 class Conductor {
  public:
-  Conductor(const Options& options, library::Outside& outside, const library::Audience& audience)
+  Conductor(const grammar::Dialect& dialect, const Options& options, library::Outside& outside,
+            const library::Audience& audience)
       : options_(options),
         outside_(outside),
         audience_(audience),
         // A run in real time cannot be repeated anyway, and its UUIDs should differ from the last run's.
         agenda_(options.seed, is_real() ? library::fresh_seed() : 0),
-        orchestra_(agenda_, outside, audience),
+        orchestra_(dialect.semantics, agenda_, outside, audience),
         processor_(orchestra_, agenda_, audience),
         collector_(orchestra_) {}
 
@@ -108,7 +109,7 @@ Result run(const core::Program& program, const Options& options, library::Outsid
            const library::Audience& audience) {
   try {
     const std::unique_ptr<const Code> code = compile(program);
-    return Conductor(options, outside, audience).run(code->main);
+    return Conductor(*program.dialect, options, outside, audience).run(code->main);
   } catch (LimitReached) {
     return {Ending::OutOfMemory};
   }

@@ -13,23 +13,27 @@ Flow Processor::call_site(const library::Site& site, const Value& callee, std::s
   library::Call call{orchestra_, task_->ticket, arguments};
   if (site.range) call.draw = agenda_.draw(library::range_of(callee, arguments, orchestra_.store()));
   library::Response response = library::invoke(callee, call);
+  const grammar::SemanticOptions& options = orchestra_.options();
   const Flow flow = match(
       response,
       [&](library::Publish& p) {
-        if (site.effect == library::Effect::Pure || !agenda_.interrupts())
-          return go_on_with(std::move(p.value));
+        if (site.effect == library::Effect::Pure || options.calls_before_responses || !agenda_.interrupts())
+          return respond(std::move(p.value));
         return yield(point_after(*cursor_.pc), std::move(p.value));
       },
-      [&](library::Halt) { return halt(); }, [&](library::Fail& f) { return fail(std::move(f.message)); },
-      [&](library::Wait w) { return wait_for_site(callee, w.quiescent); },
+      [&](library::Halt) { return respond(std::nullopt); },
+      [&](library::Fail& f) { return fail(std::move(f.message)); },
+      [&](library::Wait w) {
+        return wait_for_site(callee, w.quiescent && !options.queued_calls_hold_clocks);
+      },
       [&](library::Sleep s) {
         orchestra_.set_timer(*task_, s.milliseconds);
-        return wait_for_site(callee, s.quiescent);
+        return wait_for_site(callee, s.quiescent && !options.timers_hold_clocks);
       },
       [&](library::AwaitVirtualTime& a) { return await_virtual_time(callee, a.time); },
       [&](library::ReadVirtualTime) {
         const Clock* clock = nearest_clock();
-        return clock != nullptr && clock->time ? go_on_with(*clock->time) : halt();
+        return respond(clock == nullptr ? std::nullopt : clock->time);
       },
       [&](library::Execute& e) { return execute_protected(std::move(e.function), arguments.size()); },
       [&](library::AskOutside) {
@@ -41,10 +45,20 @@ Flow Processor::call_site(const library::Site& site, const Value& callee, std::s
   return flow == Flow::Running && pulse_.has_beaten() ? Flow::Paused : flow;
 }
 
+/// Takes a site's response: a value, or the news that there will be none.
+Flow Processor::respond(std::optional<Value> value) {
+  if (orchestra_.options().calls_before_responses)
+    return value ? defer(Task::State::Resuming, std::move(*value)) : defer(Task::State::Halting, {});
+  if (!value) return halt();
+  cursor_.r[cursor_.pc++->to] = std::move(*value);
+  return Flow::Running;
+}
+
 Flow Processor::take_answer(library::Answer answer) {
   return match(
-      answer, [&](library::Publish& p) { return go_on_with(std::move(p.value)); },
-      [&](library::Halt) { return halt(); }, [&](library::Fail& f) { return fail(std::move(f.message)); });
+      answer, [&](library::Publish& p) { return respond(std::move(p.value)); },
+      [&](library::Halt) { return respond(std::nullopt); },
+      [&](library::Fail& f) { return fail(std::move(f.message)); });
 }
 
 Flow Processor::wait_for_site(const Value& callee, bool quiescent) {
@@ -66,7 +80,7 @@ Clock* Processor::nearest_clock() {
 
 Flow Processor::await_virtual_time(const Value& callee, const Value& time) {
   Clock* clock = nearest_clock();
-  if (clock == nullptr) return halt();
+  if (clock == nullptr) return respond(std::nullopt);
   const auto tie = clock->awaited.find(time);
   const Value* tied = tie == clock->awaited.end() ? nullptr : &tie->first;
   if (auto answer = library::answer_at_once(clock->awaited.key_comp(), time, clock->time, tied, orchestra_))

@@ -203,6 +203,16 @@ Flow Processor::yield(const Point& point, Value value) {
   return Flow::Idle;
 }
 
+/// Lets every call that is ready be made, before the task takes the response to this instruction.
+Flow Processor::defer(Task::State state, Value value) {
+  suspend(point_after(*cursor_.pc));
+  task_->state = state;
+  task_->value = std::move(value);
+  agenda_.defer(task_->ticket);
+  release_left_sides();
+  return Flow::Idle;
+}
+
 void Processor::release_left_sides() {
   for (; !left_sides_.empty(); left_sides_.pop_back()) agenda_.add(left_sides_.back());
 }

@@ -78,7 +78,7 @@ void Orchestra::answer(Ticket call, library::Answer answer) {
       answer, [&](library::Publish& p) { wake(*task, Task::State::Resuming, std::move(p.value)); },
       [&](library::Halt) { wake(*task, Task::State::Halting, {}); },
       [&](library::Fail& f) { wake(*task, Task::State::Failing, library::make_string(f.message)); });
-  agenda_.add(task->ticket);
+  options_.calls_before_responses ? agenda_.defer(task->ticket) : agenda_.add(task->ticket);
 }
 
 // Dropping the stale tickets before the list has to grow costs a constant for each waiter.
@@ -143,12 +143,22 @@ void Orchestra::count_restless(Clock* clock, bool more) {
   if (clock == nullptr) return;
   clock->restless = more ? clock->restless + 1 : clock->restless - 1;
   if (clock->restless == 0 && !clock->is_linked()) quiet_clocks_.push_back(*clock);
+  // A clock that was idle holds back those around it again.
+  for (; more && !clock->holds_outer && clock->outer != nullptr; clock = clock->outer) {
+    clock->holds_outer = true;
+    ++clock->outer->restless;
+  }
 }
 
 // Of the calls that await the earliest time, one is answered with true.
 void Orchestra::advance(Clock& clock) {
   clock.unlink();
-  if (clock.restless != 0 || clock.awaited.empty()) return;
+  if (clock.restless != 0) return;
+  if (clock.awaited.empty()) {
+    if (options_.idle_clocks_are_quiescent && std::exchange(clock.holds_outer, false))
+      count_restless(clock.outer, false);
+    return;
+  }
   clock.time = clock.awaited.begin()->first;
   std::vector<Ticket> due;
   for (const auto& [time, task] : clock.awaited) {

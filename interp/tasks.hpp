@@ -57,6 +57,8 @@ struct Clock : Link {
   VirtualTimers awaited;
   std::optional<Value> time;
   std::uint32_t restless = 0;  ///< How many tasks and inner clocks hold it back.
+  Clock* outer = nullptr;
+  bool holds_outer = true;
 };
 
 struct Region : Member {

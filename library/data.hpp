@@ -11,7 +11,7 @@
 #include <utility>
 #include <vector>
 
-#include "grammar/syntax.hpp"
+#include "grammar/literal.hpp"
 #include "library/value.hpp"
 
 namespace orc::library {

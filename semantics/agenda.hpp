@@ -8,32 +8,36 @@
 
 namespace orc::semantics {
 
-/// The nodes at which a rule applies, so that blocked ones cost nothing.
-///
-/// They are in order of age, except that calls of functions come after all others. Only such calls
-/// make the term grow, so always taking the first is fair; and a loop does not run ahead of the
-/// arguments that it has yet to compute.
+/// The nodes at which a step is enabled, so that blocked ones cost nothing.
 class Agenda {
  public:
-  void add(NodeId node, bool calls_function);
+  /// Steps are in order of age, those of the first rank before those of the second.
+  enum class Rank : std::uint8_t {
+    First,
+    Second,
+    Deferred,  ///< Of the second rank, and disabled while there is a step of the first.
+  };
+
+  void add(NodeId node, Rank rank);
   void remove(NodeId node);
 
   [[nodiscard]] bool empty() const { return size() == 0; }
+  /// With the steps that are deferred.
   [[nodiscard]] std::size_t size() const { return queues_[0].live + queues_[1].live; }
 
-  /// The first node, in order, that satisfies `wanted`; or no_node.
+  /// The first enabled node, in order, that satisfies `wanted`; or no_node.
   template <class Wanted>
   [[nodiscard]] NodeId find(Wanted wanted) const {
     for (const Queue& queue : queues_) {
       for (std::size_t i = queue.head; i < queue.slots.size(); ++i) {
-        if (queue.slots[i] != no_node && wanted(queue.slots[i])) return queue.slots[i];
+        if (is_enabled(queue.slots[i]) && wanted(queue.slots[i])) return queue.slots[i];
       }
     }
     return no_node;
   }
 
-  /// For choosing at random: most slots hold a node, and the others no_node.
-  [[nodiscard]] std::size_t slot_count() const { return queues_[0].span() + queues_[1].span(); }
+  /// For choosing at random: a slot holds an enabled node, as the first does, or no_node.
+  [[nodiscard]] std::size_t slot_count() const;
   [[nodiscard]] NodeId slot(std::size_t index) const;
 
  private:
@@ -45,13 +49,18 @@ class Agenda {
   };
   struct Position {
     std::uint32_t queue : 1;
-    std::uint32_t index : 31;
+    std::uint32_t is_deferred : 1;
+    std::uint32_t index : 30;
   };
 
+  [[nodiscard]] bool is_enabled(NodeId node) const {
+    return node != no_node && (positions_[node].is_deferred == 0 || queues_[0].live == 0);
+  }
   void compact(Queue& queue);
 
   std::array<Queue, 2> queues_;
   std::vector<Position> positions_;
+  std::uint32_t deferred_ = 0;
 };
 
 }  // namespace orc::semantics

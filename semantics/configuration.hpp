@@ -21,6 +21,8 @@ struct Configuration {
   library::Store store;
   std::int64_t now = 0;  ///< Milliseconds since the start.
 
+  const grammar::Dialect* dialect = &grammar::default_dialect();
+
   // All that follows is bookkeeping, which no rule reads.
   std::set<std::pair<std::int64_t, CallId>> timers;  ///< Live timers, by deadline.
   Agenda agenda;

@@ -2,6 +2,7 @@
 
 #include "grammar/overloaded.hpp"
 #include "semantics/axioms.hpp"
+#include "semantics/rules/options.hpp"
 
 namespace orc::semantics {
 
@@ -117,15 +118,14 @@ void Machine::examine(NodeId id) {
     for (const Value& operand : operands)
       configuration_.futures.subscribe(operand, configuration_.term.ref(id));
   }
-  const auto* pending = std::get_if<Pending>(&node.form);
-  set_restless(id, node.axiom || node.is<ClockFrame>() || (pending != nullptr && !pending->quiescent));
+  set_restless(id, !is_quiescent(node, configuration_.dialect->semantics));
 }
 
 void Machine::set_axiom(NodeId id, std::optional<Rule> axiom) {
   const std::optional<Rule> before = std::exchange(configuration_.term[id].axiom, axiom);
   if (before == axiom) return;
   if (before) configuration_.agenda.remove(id);
-  if (axiom) configuration_.agenda.add(id, axiom == Rule::CallFunction);
+  if (axiom) configuration_.agenda.add(id, rank_of(*axiom, configuration_.dialect->semantics));
 }
 
 void Machine::set_restless(NodeId id, bool restless) {

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/traversal.hpp"
+#include "grammar/dialect.hpp"
 #include "semantics/consumer.hpp"
 
 namespace orc::semantics {
@@ -70,7 +71,9 @@ bool site_call_commutes(const Tree& tree, NodeId id) {
 }  // namespace
 
 Races::Races(const core::Program& program, bool reduce)
-    : reduce_(reduce), may_start_clock_(find_clock_starters(program)) {}
+    : reduce_(reduce), may_start_clock_(find_clock_starters(program)) {
+  if (program.dialect->semantics.calls_before_responses) urgency_.emplace(program);
+}
 
 NodeId Races::first_commuting(const Configuration& configuration) const {
   return reduce_ ? configuration.agenda.find([&](NodeId id) { return commutes(configuration, id); })
@@ -86,6 +89,7 @@ std::vector<NodeId> Races::racing(const Configuration& configuration) const {
 
 bool Races::commutes(const Configuration& configuration, NodeId id) const {
   const Rule axiom = *configuration.term[id].axiom;
+  if (urgency_ && may_release_call(configuration, id)) return false;
   if (axiom == Rule::CallSite) return site_call_commutes(configuration.term, id);
   if (axiom == Rule::Publish) return publication_commutes(configuration, id);
   if (axiom == Rule::PruneHalt) return settling_commutes(configuration.term[id]);
@@ -104,6 +108,23 @@ bool Races::publication_commutes(const Configuration& configuration, NodeId id) 
     return is_only_branch(tree, id) || configuration.pending(protection->caller) == nullptr;
   }
   return consumer.is<SequenceFrame>();
+}
+
+/// Whether a step that could be put off makes a call ready that would hold up the responses, and show it.
+bool Races::may_release_call(const Configuration& configuration, NodeId id) const {
+  const Tree& tree = configuration.term;
+  const Rule axiom = *tree[id].axiom;
+  const Node& node = tree[axiom == Rule::Publish ? consumer_of(tree, id) : id];
+  const auto either = [&](const core::Term* first, const core::Term* second) {
+    return urgency_->may_act_at_once(*first) || urgency_->may_act_at_once(*second);
+  };
+  if (node.is<SequenceFrame>()) return urgency_->may_act_at_once(*node.code<core::Sequential>().right);
+  if (node.is<OtherwiseFrame>()) return urgency_->may_act_at_once(*node.code<core::Otherwise>().right);
+  if (node.is<StartingClock>()) return urgency_->may_act_at_once(*node.code<core::Clock>().scope);
+  if (node.is<Testing>())
+    return either(node.code<core::Conditional>().consequent, node.code<core::Conditional>().alternative);
+  if (node.is<Matching>()) return either(node.code<core::Match>().success, node.code<core::Match>().failure);
+  return node.is<PruneFrame>() && urgency_->may_act_on_variable(node.code<core::Pruning>());
 }
 
 // Waiting for a variable is quiescent, so settling it races with any clock that its scope starts.

@@ -1,8 +1,10 @@
 #pragma once
 
+#include <optional>
 #include <vector>
 
 #include "semantics/transitions.hpp"
+#include "semantics/urgency.hpp"
 
 namespace orc::semantics {
 
@@ -28,7 +30,10 @@ class Races {
   [[nodiscard]] bool publication_commutes(const Configuration& configuration, NodeId id) const;
   [[nodiscard]] bool settling_commutes(const Node& pruning) const;
 
+  [[nodiscard]] bool may_release_call(const Configuration& configuration, NodeId id) const;
+
   bool reduce_;
+  std::optional<Urgency> urgency_;     ///< Only where calls come before responses.
   std::vector<bool> may_start_clock_;  ///< For each term.
 };
 

@@ -14,6 +14,7 @@ Configuration initial_configuration(const core::Program& program) {
     closures.push_back(group.variable == nullptr ? make_closure(group, {}) : Value{});
   }
   Configuration configuration;
+  configuration.dialect = program.dialect;
   configuration.prelude_closures = std::make_shared<const std::vector<Value>>(std::move(closures));
   Machine machine(configuration);
   machine.start_inside(Tree::top, *program.main, {});

@@ -14,6 +14,7 @@ struct Layout {
   Layout(const core::Program& program, Code& code);
 
   Code& code;
+  bool defers_responses;
   std::vector<Value> prelude_closures;                         ///< By group.
   std::vector<const library::ConstructorShape*> constructors;  ///< By variable; null for most.
   struct Operator {
@@ -57,6 +58,8 @@ class Compiler {
   void branches(const core::Term& first, const Label& to_second, const core::Term& second, Destination to);
   /// Emits an instruction with one result, which is published.
   Place& publish(Instruction instruction, std::vector<Register> operands, Destination to);
+  /// Ends a term whose value is in a register.
+  void finish(Register value, Destination to, bool responds = true);
   void emit_return(Register value);
 
   // Operands and calls

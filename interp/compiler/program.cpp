@@ -1,5 +1,6 @@
 #include <array>
 
+#include "grammar/dialect.hpp"
 #include "interp/compiler/compiler.hpp"
 #include "interp/heap.hpp"
 #include "library/catalog.hpp"
@@ -36,7 +37,9 @@ constexpr std::array<OperatorSite, 17> operator_sites{{
 }  // namespace
 
 Layout::Layout(const core::Program& program, Code& its_code)
-    : code(its_code), constructors(program.variables.size()) {
+    : code(its_code),
+      defers_responses(program.dialect->semantics.calls_before_responses),
+      constructors(program.variables.size()) {
   for (const core::Group& group : program.groups) {
     const Function* functions = code.groups.emplace_back(group.definitions.size()).data();
     prelude_closures.push_back(group.variable == nullptr ? Closure::make(functions, {}) : Value{});

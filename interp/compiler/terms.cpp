@@ -57,17 +57,27 @@ void Compiler::stop(Destination to) {
 }
 
 void Compiler::atom(const core::Operand& operand, Deflations& deflations, Destination to) {
-  if (to && core::variable_of(operand) == nullptr) return load(operand, *to, deflations);
+  if (to && core::variable_of(operand) == nullptr) {
+    load(operand, *to, deflations);
+    return finish(*to, to);
+  }
   const Register value = in_register(operand, deflations);
-  if (!to) return emit_return(value);
-  out_.emit({.op = Op::Force, .to = *to, .a = value}, {value});
+  if (!to && !layout_.defers_responses) return emit_return(value);
+  publish({.op = Op::Force, .a = value}, {value}, to);
 }
 
 Place& Compiler::publish(Instruction instruction, std::vector<Register> operands, Destination to) {
   const Register result = instruction.to = to ? *to : out_.take();
+  // A call defers the response of a site itself, and what a function publishes has been deferred already.
+  const bool responds = instruction.op != Op::Call && instruction.op != Op::TailCall;
   Place& place = out_.emit(std::move(instruction), std::move(operands));
-  if (!to) emit_return(result);
+  finish(result, to, responds);
   return place;
+}
+
+void Compiler::finish(Register value, Destination to, bool responds) {
+  if (responds && layout_.defers_responses) out_.emit({.op = Op::Defer, .to = value}, {value});
+  if (!to) emit_return(value);
 }
 
 void Compiler::emit_return(Register value) {

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <map>
 #include <set>
 
 #include "interp/run.hpp"
@@ -22,9 +23,16 @@ std::string headline_of(const grammar::Diagnostic& diagnostic) {
   return text.substr(0, text.find('\n') + 1);
 }
 
-std::string headlines_of(const std::vector<grammar::Diagnostic>& diagnostics) {
+/// How many calls of each site are blocked. The explorer does not tell equal calls at different places apart.
+std::string blocked_sites(const std::vector<grammar::Diagnostic>& notes) {
+  std::map<std::string, int> counts;
+  for (const grammar::Diagnostic& note : notes) {
+    const std::string& text = note.message;
+    const std::size_t name = text.find('`');
+    counts[text.substr(name, text.rfind('`') + 1 - name)] += text.starts_with("a call") ? 1 : std::stoi(text);
+  }
   std::string lines;
-  for (const grammar::Diagnostic& diagnostic : diagnostics) lines += headline_of(diagnostic);
+  for (const auto& [site, count] : counts) lines += fmt::format("{} in {}\n", count, site);
   return lines;
 }
 
@@ -80,7 +88,7 @@ FastRun run_fast(const core::Program& program, std::optional<std::uint64_t> seed
       .before_waiting = [] {}};
   const interp::Result result = interp::run(program, {library::Time::Virtual, seed}, outside, audience);
   run.ending = result.ending;
-  run.blocked = headlines_of(result.blocked);
+  run.blocked = blocked_sites(result.blocked);
   return run;
 }
 
@@ -149,7 +157,7 @@ class Allowed {
     for (std::size_t at = last; at != 0; at = visits[at].previous) path.push_back(visits[at].decision);
     std::ranges::reverse(path);
     return run.blocked ==
-           headlines_of(semantics::blocked_calls(verify::replay(program_, space_.schedule_of(path))));
+           blocked_sites(semantics::blocked_calls(verify::replay(program_, space_.schedule_of(path))));
   }
 
   const core::Program& program_;
