@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "core/resolver.hpp"
+#include "grammar/dialect.hpp"
 #include "grammar/includes.hpp"
 #include "grammar/parse.hpp"
 
@@ -47,11 +48,11 @@ bool read_program(const grammar::Source& source, const Options& options, Resolve
   const grammar::IncludeSearch search{.path = options.include_path, .bundled = bundled_text};
   // A bundled source includes only bundled files, so none of the user's can stand in for the prelude.
   const grammar::Source& tool = sources.add({.name = "<prelude>", .bundled = true});
-  if (options.prelude &&
-      !include_files({"prelude.inc"}, tool, search, program.prelude, sources, diagnostics)) {
+  if (options.prelude && !include_files({std::string(source.dialect->prelude)}, tool, search, program.prelude,
+                                        sources, diagnostics)) {
     return false;
   }
-  const grammar::Source& command_line = sources.add({.name = "<command line>"});
+  const grammar::Source& command_line = sources.add({.name = "<command line>", .dialect = source.dialect});
   if (!include_files(options.additional_includes, command_line, search, program.includes, sources,
                      diagnostics)) {
     return false;

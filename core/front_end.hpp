@@ -19,6 +19,8 @@ struct Options {
   bool prelude = true;
   bool recursion_warnings = true;
   library::Catalog catalog;
+  /// What a tool gives to the sources that it reads. Each phase follows the dialect of the program's source.
+  const grammar::Dialect* dialect = &grammar::default_dialect();
 };
 
 /// A program that has passed every static check but the typechecker's.

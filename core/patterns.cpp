@@ -40,6 +40,7 @@ std::vector<const grammar::Pattern*> subpatterns_of(const grammar::Pattern& patt
       },
       [](const grammar::CallPattern& call) { return addresses_of(call.arguments); },
       [](const grammar::AsPattern& as) { return Subpatterns{as.pattern.get()}; },
+      [](const grammar::PublishPattern& published) { return Subpatterns{published.pattern.get()}; },
       [](const grammar::TypedPattern& typed) { return Subpatterns{typed.pattern.get()}; });
 }
 

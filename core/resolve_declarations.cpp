@@ -175,7 +175,7 @@ void Resolver::resolve(const grammar::Signature& signature, const TypeParameters
   const Extent extent(*this);
   bind_type_parameters(signature.type_parameters, inherited);
   resolve_all(signature.parameters);
-  resolve(signature.result);
+  if (signature.result) resolve(*signature.result);
 }
 
 }  // namespace orc::core

@@ -108,7 +108,7 @@ void Resolver::resolve(const grammar::Type& type) {
         const Extent extent(*this);
         bind_type_parameters(function.type_parameters);
         resolve_all(function.parameters);
-        resolve(*function.result);
+        if (function.result) resolve(*function.result);
       });
 }
 

@@ -70,6 +70,7 @@ Pattern Translator::pattern(const grammar::Pattern& source, Bindings& bindings) 
         return Pattern{Shape::Constructed, meaning_of(p.callee), patterns(p.arguments, bindings)};
       },
       [&](const grammar::AsPattern& p) { return named(pattern(*p.pattern, bindings), p.name); },
+      [&](const grammar::PublishPattern& p) { return pattern(*p.pattern, bindings); },
       [&](const grammar::TypedPattern& p) { return pattern(*p.pattern, bindings); });
 }
 

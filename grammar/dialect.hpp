@@ -10,7 +10,49 @@
 namespace orc::grammar {
 
 /// The switches of the one grammar.
-struct SyntaxOptions {};
+struct SyntaxOptions {
+  // Words and symbols
+  bool has_stop = true;
+  bool has_signal = true;
+  bool null_is_stop = false;
+  bool empty_tuple_is_signal = false;
+  bool has_decimals = true;
+  bool has_hash = true;
+  bool primes_in_names = true;
+  bool operators_as_names = true;  ///< `(+)`
+
+  // Operators
+  bool angles_compare = false;  ///< The operators are named `<` and `>`, and `<:` and `:>` also spell them.
+  bool has_reversed_greater = false;  ///< `>:`
+  bool comparisons_chain = false;
+  bool tight_conjunction = false;  ///< `&&` binds tighter than `||`.
+  bool has_power = true;
+  bool power_groups_left = false;
+  bool has_reference_operators = true;  ///< `?` and `:=`
+  bool calls_any_primary = true;        ///< Otherwise a chain of calls and dots starts with a name.
+  bool line_breaks_end_calls = false;   ///< A `(`, `[` or `-` that starts a line continues nothing.
+
+  // Conditionals
+  bool has_conditionals = true;
+  bool if_is_a_name = false;  ///< Unless a `then` answers it.
+  /// A conditional is an operand of the combinators, its test holds none, and its `else` is optional.
+  bool short_conditionals = false;
+  bool tight_branches = false;  ///< A branch takes in no combinator but `>p>`.
+
+  // Patterns and declarations
+  bool has_publish_patterns = false;
+  bool has_records = true;
+  bool has_guards = true;
+  bool has_class_definitions = true;
+  bool has_currying = false;
+  bool bare_parameters = false;  ///< `def f = e` and `def f[p, q] = e`
+  bool bare_addresses = false;   ///< `site X = a.b.C`, in place of `import`
+
+  // Types
+  bool has_types = true;
+  bool tight_ascription = false;  ///< `e :: T` binds tighter than the combinators.
+  bool optional_result_types = false;
+};
 
 /// The switches of the one typechecker.
 struct TypingOptions {};

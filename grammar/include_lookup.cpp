@@ -104,7 +104,7 @@ const Source* find_included_file(const std::string& name, Span span, const Inclu
         continue;
       }
       try {
-        return &sources.read(place);
+        return &sources.read(place, span.source == nullptr ? default_dialect() : *span.source->dialect);
       } catch (const UnreadableFile& unreadable) {
         return refuse(unreadable.what());
       }

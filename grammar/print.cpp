@@ -171,6 +171,7 @@ class Printer {
   void put(const ListPattern& pattern) { write("[", pattern.items, "]"); }
   void put(const RecordPattern& pattern) { put_record(pattern.fields); }
   void put(const CallPattern& pattern) { write(pattern.callee, "(", pattern.arguments, ")"); }
+  void put(const PublishPattern& pattern) { write("!", at(PatternLevel::Base, *pattern.pattern)); }
   void put(const ConsPattern& pattern) {
     write(at(PatternLevel::Base, *pattern.head), " : ", at(PatternLevel::Cons, *pattern.tail));
   }

@@ -1,6 +1,8 @@
 #pragma once
 
 // The syntax tree: the program as it was written, less its grouping parentheses and `#`.
+// What an older dialect merely spells otherwise, such as a curried definition, has the tree of its 2.1
+// spelling.
 
 #include <cstdint>
 #include <memory>
@@ -50,7 +52,7 @@ struct RecordType {
 struct FunctionType {
   std::vector<Name> type_parameters;
   std::vector<Type> parameters;
-  TypePtr result;
+  TypePtr result;  ///< Null only for the last group of a curried signature that leaves its result out.
 };
 
 struct Type {
@@ -89,10 +91,14 @@ struct TypedPattern {
   PatternPtr pattern;
   TypePtr type;
 };
+/// `!p`
+struct PublishPattern {
+  PatternPtr pattern;
+};
 
 struct Pattern {
   std::variant<WildcardPattern, Literal, VariablePattern, TuplePattern, ListPattern, ConsPattern,
-               RecordPattern, CallPattern, AsPattern, TypedPattern>
+               RecordPattern, CallPattern, AsPattern, TypedPattern, PublishPattern>
       form;
   Span span;
 };
@@ -195,7 +201,7 @@ struct Signature {
   Name name;
   std::optional<std::vector<Name>> type_parameters;
   std::vector<Type> parameters;
-  Type result;
+  TypePtr result;  ///< Null if it is left out.
 };
 struct TypeAlias {
   Name name;

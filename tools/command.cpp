@@ -12,6 +12,7 @@
 #endif
 
 #include "grammar/deep_stack.hpp"
+#include "grammar/dialect.hpp"
 #include "orc/program.hpp"
 
 namespace orc::tools {
@@ -28,6 +29,12 @@ std::vector<std::string> entries_of(const std::vector<std::string>& lists) {
     }
   }
   return entries;
+}
+
+std::vector<std::string> dialect_names() {
+  std::vector<std::string> names;
+  for (const grammar::Dialect& dialect : grammar::dialects()) names.emplace_back(dialect.name);
+  return names;
 }
 
 }  // namespace
@@ -57,7 +64,7 @@ Command::Command(std::string name, const std::string& purpose, const std::string
     line_.text("-e", "TEXT", inline_text_, "The program itself, instead of a file");
     line_.flag("--typecheck", typecheck_, "Check the program's types");
   }
-  line_.choice("--dialect", dialect_, {"2.1"}, "The version of Orc");
+  line_.choice("--dialect", dialect_, dialect_names(), "The version of Orc");
   line_.texts("-I,--include-path", "DIR", include_path_,
               "Where includes are looked up, relative to the including file (default .)");
   line_.texts("--additional-includes", "FILE", additional_includes_,
@@ -118,6 +125,7 @@ void Command::apply_shared_options() {
   const std::vector<std::string> directories = entries_of(include_path_);
   if (!directories.empty()) options_.include_path.assign(directories.begin(), directories.end());
   options_.additional_includes = entries_of(additional_includes_);
+  options_.dialect = grammar::find_dialect(dialect_);
   options_.prelude = !no_prelude_;
   options_.recursion_warnings = !no_recursion_warnings_;
 }
@@ -129,8 +137,9 @@ void Command::load_plugins() {
 }
 
 const grammar::Source& Command::read_program(std::size_t index) {
-  if (index < files_.size()) return sources_.read(files_[index]);
-  return sources_.add({"<command line>", *inline_text_, "."});
+  if (index < files_.size()) return read_file(files_[index]);
+  return sources_.add(
+      {.name = "<command line>", .text = *inline_text_, .directory = ".", .dialect = options_.dialect});
 }
 
 const grammar::Source& Command::read_only_program() {
@@ -153,7 +162,8 @@ std::optional<Compilation> Command::compile(const grammar::Source& source) {
 }
 
 std::string Command::program_arguments() const {
-  std::string words = no_prelude_ ? "--noprelude " : "";
+  std::string words = options_.dialect == &grammar::default_dialect() ? "" : "--dialect " + dialect_ + " ";
+  if (no_prelude_) words += "--noprelude ";
   for (const std::string& entry : include_path_) words += "-I " + shell_word(entry) + " ";
   for (const std::string& entry : additional_includes_)
     words += "--additional-includes " + shell_word(entry) + " ";

@@ -54,7 +54,7 @@ class Command {
   const grammar::Source& read_only_program();
   /// For a command whose last FILE is not a program. There must be one.
   std::string take_last_file();
-  const grammar::Source& read_file(const std::string& path) { return sources_.read(path); }
+  const grammar::Source& read_file(const std::string& path) { return sources_.read(path, *options_.dialect); }
 
   /// Prints the diagnostics, and gives nothing if the program is rejected.
   std::optional<Compilation> compile(const grammar::Source& source);

@@ -2,6 +2,7 @@
 #include <new>
 
 #include "grammar/deep_stack.hpp"
+#include "grammar/dialect.hpp"
 #include "interp/run.hpp"
 #include "library/data.hpp"
 #include "library/error.hpp"
@@ -58,9 +59,12 @@ library::Ending run_on_engine(const core::Program& program, const RunOptions& op
 
 struct Program::State {
   void compile(std::string text, const CompileOptions& given) {
+    options.dialect = grammar::find_dialect(given.dialect);
+    if (options.dialect == nullptr) throw Error("there is no dialect called " + given.dialect);
     options.include_path = given.include_path;
     handlers = tools::declare_sites(given.sites, options.catalog);
-    const grammar::Source& source = sources.add({given.name, std::move(text), "."});
+    const grammar::Source& source = sources.add(
+        {.name = given.name, .text = std::move(text), .directory = ".", .dialect = options.dialect});
     grammar::Diagnostics diagnostics;
     compilation = tools::compile(source, options, given.typecheck, sources, diagnostics);
     std::string report;

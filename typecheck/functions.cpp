@@ -24,7 +24,7 @@ std::span<const grammar::Name> names_of(const std::optional<std::vector<grammar:
 
 /// Null if the function states no result type.
 const grammar::Type* stated_result(const core::Function& function) {
-  if (!function.signatures.empty()) return &function.signatures.front()->result;
+  if (!function.signatures.empty()) return function.signatures.front()->result.get();
   for (const grammar::Def* def : function.clauses) {
     if (def->clause.result) return def->clause.result.get();
   }

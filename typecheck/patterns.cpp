@@ -123,6 +123,10 @@ class PatternMatcher {
     bound_.emplace_back(&pattern.name, matched);
   }
 
+  void rule(const grammar::PublishPattern& /*pattern*/, Type /*matched*/, Span span) {
+    throw TypeError(span, "a pattern that publishes cannot be typechecked");
+  }
+
   // S ≤ T    p : T ⊣ Δ
   // ────────────────── P-Typed
   //  (p :: T) : S ⊣ Δ

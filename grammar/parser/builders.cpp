@@ -281,7 +281,7 @@ DeclarationPtr def_declaration(Span span, bool is_class, Name name, Clause claus
 DeclarationPtr signature_declaration(Span span, Name name, std::optional<Names> formals, TypePtrs parameters,
                                      TypePtr result) {
   return make_node<Declaration>(span, Signature{std::move(name), std::move(formals),
-                                                unboxed(std::move(parameters)), std::move(*result)});
+                                                unboxed(std::move(parameters)), std::move(result)});
 }
 
 DeclarationPtr datatype_declaration(Span span, Name name, std::optional<Names> formals,

@@ -31,6 +31,7 @@ struct CompileOptions {
   std::vector<std::filesystem::path> include_path = {"."};
   std::vector<Site> sites;
   bool typecheck = false;
+  std::string dialect = "2.1";  ///< As `--dialect` takes it.
 };
 
 enum class Engine : std::uint8_t {

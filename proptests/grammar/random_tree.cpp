@@ -150,7 +150,8 @@ class TreeMaker {
     const std::size_t form = choose_(7);
     if (form == 0) return {Val{pattern(), expression()}};
     if (form == 1) return {Def{name(), flip(), clause()}};
-    if (form == 2) return {Signature{name(), maybe_some(&TreeMaker::name), some(&TreeMaker::type), type()}};
+    if (form == 2)
+      return {Signature{name(), maybe_some(&TreeMaker::name), some(&TreeMaker::type), box(type())}};
     if (form == 3) return {TypeAlias{name(), some(&TreeMaker::name), type()}};
     if (form == 4) return {Datatype{name(), some(&TreeMaker::name), some(&TreeMaker::constructor, 1)}};
     if (form == 5) return {Import{static_cast<Import::Kind>(choose_(3)), name(), "a.B"}};

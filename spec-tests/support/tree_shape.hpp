@@ -76,6 +76,7 @@ class Shape {
   static std::string of(const RecordPattern& p) { return node("record", p.fields); }
   static std::string of(const CallPattern& p) { return node("call", p.callee, p.arguments); }
   static std::string of(const AsPattern& p) { return node("as", p.pattern, p.name); }
+  static std::string of(const PublishPattern& p) { return node("!", p.pattern); }
   static std::string of(const TypedPattern& p) { return node("::", p.pattern, p.type); }
 
   static std::string of(const Stop& /*e*/) { return "stop"; }
@@ -122,8 +123,9 @@ class Shape {
 
 /// A program's text, parsed.
 struct Parsed {
-  explicit Parsed(std::string text)
-      : tree(parse_program(sources.add({"test.orc", std::move(text)}), diagnostics)) {}
+  explicit Parsed(std::string text, const Dialect& dialect = default_dialect())
+      : tree(parse_program(sources.add({.name = "test.orc", .text = std::move(text), .dialect = &dialect}),
+                           diagnostics)) {}
 
   /// The shape of the tree, or else the error as a user would see it.
   [[nodiscard]] std::string shape() const {
