@@ -58,7 +58,10 @@ struct SyntaxOptions {
 struct TypingOptions {};
 
 /// The switches of the translation into the calculus.
-struct TranslationOptions {};
+struct TranslationOptions {
+  bool unmatched_calls_are_errors = false;    ///< A call that no clause matches reports one before it halts.
+  bool list_patterns_take_iterables = false;  ///< They also take apart arrays and host Iterables.
+};
 
 /// The options of the one transition relation, which both engines keep.
 struct SemanticOptions {
