@@ -18,6 +18,8 @@ constexpr std::array operator_table{
     infix_operator("/=", Precedence::Comparison, Associativity::None),
     infix_operator("<:", Precedence::Comparison, Associativity::None),
     infix_operator(":>", Precedence::Comparison, Associativity::None),
+    infix_operator("<", Precedence::Comparison, Associativity::None),
+    infix_operator(">", Precedence::Comparison, Associativity::None),
     infix_operator("<=", Precedence::Comparison, Associativity::None),
     infix_operator(">=", Precedence::Comparison, Associativity::None),
     infix_operator(":", Precedence::Cons, Associativity::Right),
@@ -38,10 +40,13 @@ Precedence next_tighter(Precedence precedence) {
 
 }  // namespace
 
-std::optional<Operator> find_operator(std::string_view name) {
+std::optional<Operator> find_operator(std::string_view name, const SyntaxOptions& syntax) {
   const auto* found = std::ranges::find(operator_table, name, &Operator::name);
   if (found == operator_table.end()) return std::nullopt;
-  return *found;
+  Operator result = *found;
+  if (name == "&&" && syntax.tight_conjunction) result.precedence = Precedence::Conjunction;
+  if (name == "**" && syntax.power_groups_left) result.associativity = Associativity::Left;
+  return result;
 }
 
 Precedence left_operand(Precedence precedence, Associativity associativity) {

@@ -5,6 +5,7 @@
 #include <string>
 #include <string_view>
 
+#include "grammar/dialect.hpp"
 #include "grammar/syntax.hpp"
 
 namespace orc::grammar {
@@ -19,6 +20,7 @@ enum class Precedence : std::uint8_t {
   Sequential,
   Assignment,
   Logic,
+  Conjunction,  ///< Where `&&` binds tighter than `||`.
   Comparison,
   Cons,
   Sum,
@@ -40,7 +42,7 @@ struct Operator {
 };
 
 /// The operator that has this name, if it is one with a notation of its own.
-std::optional<Operator> find_operator(std::string_view name);
+std::optional<Operator> find_operator(std::string_view name, const SyntaxOptions& syntax = {});
 
 // The loosest form that can stand without parentheses on each side of an infix form.
 

@@ -25,7 +25,7 @@ bool reads_all(const Rule& rule, const std::vector<parser::Token>& tokens, parse
 template <class Result, class Rule>
 std::optional<Result> parse_whole(const Rule& rule, const Source& source, Diagnostics& diagnostics) {
   const parser::Tokens tokens = parser::tokenize(source);
-  parser::Progress progress{.furthest = tokens.all.data()};
+  parser::Progress progress{.syntax = &source.dialect->syntax, .furthest = tokens.all.data()};
   try {
     if (Result result; reads_all(rule, tokens.all, progress, result)) return result;
     parser::report_syntax_error(tokens, progress, diagnostics);

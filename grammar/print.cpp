@@ -14,22 +14,24 @@ namespace {
 /// How tightly a pattern binds, loosest first.
 enum class PatternLevel : std::uint8_t { Typed, Aliased, Cons, Base };
 
-PatternLevel level_of(const Pattern& pattern) {
+PatternLevel level_of(const Pattern& pattern, const SyntaxOptions& /*syntax*/) {
   if (std::holds_alternative<TypedPattern>(pattern.form)) return PatternLevel::Typed;
   if (std::holds_alternative<AsPattern>(pattern.form)) return PatternLevel::Aliased;
   if (std::holds_alternative<ConsPattern>(pattern.form)) return PatternLevel::Cons;
   return PatternLevel::Base;
 }
 
-Operator operator_of(const Call& call) {
-  return find_operator(std::get<Variable>(call.target->form).name.text).value();
+Operator operator_of(const Call& call, const SyntaxOptions& syntax) {
+  return find_operator(std::get<Variable>(call.target->form).name.text, syntax).value();
 }
 
-Precedence level_of(const Expression& expression) {
+Precedence level_of(const Expression& expression, const SyntaxOptions& syntax) {
   using enum Precedence;
   return match(
       expression.form, [](const Literal& e) { return e.digits.starts_with('-') ? Prefix : Primary; },
-      [](const Call& e) { return e.notation == Notation::Plain ? Postfix : operator_of(e).precedence; },
+      [&](const Call& e) {
+        return e.notation == Notation::Plain ? Postfix : operator_of(e, syntax).precedence;
+      },
       [](const Dot&) { return Postfix; }, [](const grammar::Sequential&) { return Sequential; },
       [](const grammar::Parallel&) { return Parallel; }, [](const grammar::Pruning&) { return Pruning; },
       [](const grammar::Otherwise&) { return Otherwise; },
@@ -51,6 +53,23 @@ bool takes_sign(const Expression& expression) {
   }
   // A numeral directly before `.` or `?` takes no sign.
   return operand != nullptr && !std::holds_alternative<Literal>(operand->form) && takes_sign(*operand);
+}
+
+/// Whether a comparison `<` or `>` would show in the text of an operation, where it could pair with a
+/// combinator's.
+bool shows_angle(const Expression& expression) {
+  const auto* call = std::get_if<Call>(&expression.form);
+  if (call == nullptr || call->notation != Notation::Infix) return false;
+  const Operator infix = operator_of(*call, {});
+  if (infix.precedence < Precedence::Comparison) return std::ranges::any_of(call->arguments, shows_angle);
+  return infix.symbol == "<" || infix.symbol == ">";
+}
+
+/// Whether a curried signature leaves its result out after these groups.
+bool lacks_result(const TypePtr& type) {
+  if (!type) return true;
+  const auto* function = std::get_if<FunctionType>(&type->form);
+  return function != nullptr && lacks_result(function->result);
 }
 
 /// Whether a goal that starts so could be read as more of the declaration before it.
@@ -84,13 +103,15 @@ Placed<Node, Level> at(Level level, const Node& node) {
 class Printer {
  public:
   template <class Node>
-  static std::string text_of(const Node& node) {
-    Printer printer;
+  static std::string text_of(const Node& node, const SyntaxOptions& syntax) {
+    Printer printer(syntax);
     printer.put(node);
     return std::move(printer.text_);
   }
 
  private:
+  explicit Printer(const SyntaxOptions& syntax) : syntax_(syntax) {}
+
   template <class... Pieces>
   void write(const Pieces&... pieces) {
     (put(pieces), ...);
@@ -99,7 +120,7 @@ class Printer {
   void put(std::string_view text) { text_ += text; }
   void put(const char* text) { text_ += text; }
   void put(const Name& name) { text_ += print_name(name.text); }
-  void put(const Literal& literal) { text_ += print(literal); }
+  void put(const Literal& literal) { text_ += print(literal, syntax_); }
 
   template <class Node>
     requires requires(Node node) { node.form; }
@@ -115,7 +136,7 @@ class Printer {
 
   template <class Node, class Level>
   void put(const Placed<Node, Level>& placed) {
-    if (level_of(placed.node) < placed.level) return write("(", placed.node, ")");
+    if (level_of(placed.node, syntax_) < placed.level) return write("(", placed.node, ")");
     put(placed.node);
   }
 
@@ -184,16 +205,22 @@ class Printer {
 
   // Expressions
 
-  void put(const Stop& /*e*/) { put("stop"); }
+  void put(const Stop& /*e*/) { put(print_stop(syntax_)); }
   void put(const Variable& e) { put(e.name); }
   void put(const Tuple& e) { write("(", e.items, ")"); }
   void put(const List& e) { write("[", e.items, "]"); }
   void put(const Record& e) { put_record(e.fields); }
   void put(const Dot& e) { write(at(Precedence::Postfix, *e.target), ".", e.key); }
   void put(const Lambda& e) { write("lambda", e.clause); }
-  void put(const Conditional& e) { write("if ", e.test, " then ", e.consequent, " else ", e.alternative); }
+  void put(const Conditional& e) {
+    const Precedence test = syntax_.short_conditionals ? Precedence::Assignment : Precedence::Open;
+    const Precedence branch = syntax_.tight_branches ? Precedence::Sequential : Precedence::Open;
+    write("if ", at(test, *e.test), " then ", at(branch, *e.consequent), " else ",
+          at(branch, *e.alternative));
+  }
   void put(const Ascription& e) {
-    write(at(Precedence::Ascription, *e.expression), e.trusted ? " :!: " : " :: ", e.type);
+    const Precedence operand = syntax_.tight_ascription ? Precedence::Assignment : Precedence::Ascription;
+    write(at(operand, *e.expression), e.trusted ? " :!: " : " :: ", e.type);
   }
   void put(const Otherwise& e) {
     put_infix(Precedence::Otherwise, Associativity::Left, *e.left, *e.right, ";");
@@ -212,11 +239,11 @@ class Printer {
     switch (e.notation) {
       case Notation::Plain:
         return write(at(Precedence::Postfix, *e.target), e.type_arguments, "(", e.arguments, ")");
-      case Notation::Prefix: return put_prefix(operator_of(e).symbol, e.arguments.front());
+      case Notation::Prefix: return put_prefix(operator_of(e, syntax_).symbol, e.arguments.front());
       case Notation::Postfix:
-        return write(at(Precedence::Postfix, e.arguments.front()), operator_of(e).symbol);
+        return write(at(Precedence::Postfix, e.arguments.front()), operator_of(e, syntax_).symbol);
       case Notation::Infix: {
-        const Operator infix = operator_of(e);
+        const Operator infix = operator_of(e, syntax_);
         return put_infix(infix.precedence, infix.associativity, e.arguments.front(), e.arguments.back(),
                          infix.symbol);
       }
@@ -226,14 +253,18 @@ class Printer {
   template <class... Symbol>
   void put_infix(Precedence level, Associativity grouping, const Expression& left, const Expression& right,
                  const Symbol&... symbol) {
-    write(at(left_operand(level, grouping), left), " ", symbol..., " ",
-          at(right_operand(level, grouping), right));
+    const auto placed = [level](Precedence least, const Expression& operand) {
+      return at(level <= Precedence::Sequential && shows_angle(operand) ? Precedence::Primary : least,
+                operand);
+    };
+    write(placed(left_operand(level, grouping), left), " ", symbol..., " ",
+          placed(right_operand(level, grouping), right));
   }
 
   void put_prefix(std::string_view symbol, const Expression& operand) {
     if (symbol == "-" && takes_sign(operand)) return write("-(", operand, ")");
     // Two dashes in a row would start a comment.
-    const bool spaced = symbol == "-" && level_of(operand) == Precedence::Prefix;
+    const bool spaced = symbol == "-" && level_of(operand, syntax_) == Precedence::Prefix;
     write(symbol, spaced ? " " : "", at(Precedence::Prefix, operand));
   }
 
@@ -244,6 +275,7 @@ class Printer {
       break_line();
     }
     put(e.declarations);
+    const std::size_t last_body = body_start_;
     const std::size_t declarations_end = text_.size();
     break_line();
     const std::size_t goal_start = text_.size();
@@ -252,9 +284,24 @@ class Printer {
     } else {
       put(e.goal);
     }
-    if (may_continue(e.declarations.back(), std::string_view(text_).substr(goal_start)))
-      text_.insert(declarations_end, " #");
+    if (!syntax_.line_breaks_end_calls &&
+        may_continue(e.declarations.back(), std::string_view(text_).substr(goal_start))) {
+      if (syntax_.has_hash) {
+        text_.insert(declarations_end, " #");
+      } else if (text_[goal_start] != '[') {
+        // Only a name can be called, so parentheses around the last body end it.
+        if (text_[goal_start] == '-') text_.insert(goal_start, "(").append(")");
+        text_.insert(declarations_end, ")").insert(last_body, "(");
+      }
+    }
     if (nested) --depth_;
+  }
+
+  void put_body(const Expression& body) {
+    put(" = ");
+    const std::size_t start = text_.size();
+    put(body);
+    body_start_ = start;
   }
 
   void break_line() {
@@ -277,15 +324,25 @@ class Printer {
     write(clause.type_parameters, "(", clause.parameters, ")");
     if (clause.result) write(" :: ", clause.result);
     if (clause.guard) write(" if (", clause.guard, ")");
-    write(" = ", clause.body);
+    put_body(*clause.body);
   }
 
-  void put(const Val& d) { write("val ", d.pattern, " = ", d.value); }
+  void put(const Val& d) {
+    write("val ", d.pattern);
+    put_body(d.value);
+  }
   void put(const Def& d) { write(d.is_class ? "def class " : "def ", d.name, d.clause); }
   void put(const Signature& d) {
-    write("def ", d.name, d.type_parameters, "(", d.parameters, ") :: ", d.result);
+    write("def ", d.name, d.type_parameters, "(", d.parameters, ")");
+    if (!lacks_result(d.result)) return write(" :: ", d.result);
+    for (const Type* rest = d.result.get(); rest != nullptr;) {
+      const auto& group = std::get<FunctionType>(rest->form);
+      write("(", group.parameters, ")");
+      rest = group.result.get();
+    }
   }
   void put(const Import& d) {
+    if (syntax_.bare_addresses) return write(import_word(d.kind), " ", d.name, " = ", d.location);
     write("import ", import_word(d.kind), " ", d.name, " = ", print_string(to_utf16(d.location)));
   }
   void put(const Include& d) { write("include ", print_string(to_utf16(d.file))); }
@@ -307,26 +364,28 @@ class Printer {
     });
   }
 
+  const SyntaxOptions& syntax_;
   std::string text_;
+  std::size_t body_start_ = 0;  ///< Of the `val` or clause that was printed last.
   std::size_t depth_ = 0;
 };
 
 }  // namespace
 
-std::string print(const Expression& expression) {
-  return Printer::text_of(expression);
+std::string print(const Expression& expression, const SyntaxOptions& syntax) {
+  return Printer::text_of(expression, syntax);
 }
-std::string print(const Pattern& pattern) {
-  return Printer::text_of(pattern);
+std::string print(const Pattern& pattern, const SyntaxOptions& syntax) {
+  return Printer::text_of(pattern, syntax);
 }
-std::string print(const Type& type) {
-  return Printer::text_of(type);
+std::string print(const Type& type, const SyntaxOptions& syntax) {
+  return Printer::text_of(type, syntax);
 }
-std::string print(const Declaration& declaration) {
-  return Printer::text_of(declaration);
+std::string print(const Declaration& declaration, const SyntaxOptions& syntax) {
+  return Printer::text_of(declaration, syntax);
 }
-std::string print(const std::vector<Declaration>& declarations) {
-  return Printer::text_of(declarations);
+std::string print(const std::vector<Declaration>& declarations, const SyntaxOptions& syntax) {
+  return Printer::text_of(declarations, syntax);
 }
 
 }  // namespace orc::grammar

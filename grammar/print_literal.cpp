@@ -32,14 +32,18 @@ std::string print_string(std::u16string_view characters) {
   return text + '"';
 }
 
-std::string print(const Literal& literal) {
+std::string_view print_stop(const SyntaxOptions& syntax) {
+  return syntax.has_stop ? "stop" : "null";
+}
+
+std::string print(const Literal& literal, const SyntaxOptions& syntax) {
   switch (literal.kind) {
     case Literal::Kind::Integer:
     case Literal::Kind::Number: return literal.digits;
     case Literal::Kind::String: return print_string(literal.characters);
     case Literal::Kind::True: return "true";
     case Literal::Kind::False: return "false";
-    case Literal::Kind::Signal: return "signal";
+    case Literal::Kind::Signal: return syntax.has_signal ? "signal" : "()";
     case Literal::Kind::Null: return "null";
   }
   return {};

@@ -34,6 +34,13 @@ std::u16string characters_of(const Token* string) {
   return read_string_literal(string->span.text()).characters;
 }
 
+/// The name of the operator that is written so.
+std::string_view name_for(std::string_view written, Span span) {
+  if (!span.source->dialect->syntax.angles_compare) return written;
+  if (written == "<:") return "<";
+  return written == ":>" || written == ">:" ? ">" : written;
+}
+
 template <class... Operands>
 Call operator_call(std::string_view name, Span symbol, Notation notation, Operands... operands) {
   Call call{.target = variable_expression(symbol, {std::string(name), symbol}), .notation = notation};
@@ -47,12 +54,11 @@ ExpressionPtr join_operands(Span span, ExpressionPtr left, Infix& infix, Express
   const auto node = [span](auto form) { return make_node<Expression>(span, std::move(form)); };
   if (symbol.kind == TokenKind::Semicolon) return node(Otherwise{std::move(left), std::move(right)});
   if (symbol.kind == TokenKind::Bar) return node(Parallel{std::move(left), std::move(right)});
-  if (symbol.kind == TokenKind::LeftAngle)
+  if (infix.binds && symbol.kind == TokenKind::LeftAngle)
     return node(Pruning{std::move(left), std::move(infix.pattern), std::move(right)});
-  if (symbol.kind == TokenKind::RightAngle)
-    return node(Sequential{std::move(left), std::move(infix.pattern), std::move(right)});
-  return node(
-      operator_call(symbol.span.text(), symbol.span, Notation::Infix, std::move(left), std::move(right)));
+  if (infix.binds) return node(Sequential{std::move(left), std::move(infix.pattern), std::move(right)});
+  return node(operator_call(name_for(symbol.span.text(), span), symbol.span, Notation::Infix, std::move(left),
+                            std::move(right)));
 }
 
 void attach(Dot& dot, ExpressionPtr operand) {
@@ -73,7 +79,7 @@ void attach(Call& call, ExpressionPtr operand) {
 
 Name make_name(Span span, const Token* identifier) {
   const std::string_view text = identifier->span.text();
-  return {to_nfc(text.starts_with('(') ? text.substr(1, text.size() - 2) : text), span};
+  return {to_nfc(text.starts_with('(') ? name_for(text.substr(1, text.size() - 2), span) : text), span};
 }
 
 Literal make_literal(Span span, const Token* literal) {
@@ -84,6 +90,10 @@ Literal make_literal(Span span, const Token* literal) {
   if (literal->kind == TokenKind::True) return {Kind::True};
   if (literal->kind == TokenKind::False) return {Kind::False};
   return {literal->kind == TokenKind::Null ? Kind::Null : Kind::Signal};
+}
+
+Literal make_signal(Span /*span*/) {
+  return {Literal::Kind::Signal};
 }
 
 Literal make_negative(Span /*span*/, const Token* numeral) {
@@ -109,6 +119,14 @@ TypePtr record_type(Span span, std::vector<Field<Type>> fields) {
 TypePtr function_type(Span span, std::optional<Names> formals, TypePtrs parameters, TypePtr result) {
   return make_node<Type>(span, FunctionType{std::move(formals).value_or(Names{}),
                                             unboxed(std::move(parameters)), std::move(result)});
+}
+
+TypePtr curried_type(Span span, TypePtrs parameters, TypePtr result) {
+  return function_type(span, std::nullopt, std::move(parameters), std::move(result));
+}
+
+TypePtr no_type(Span /*span*/) {
+  return nullptr;
 }
 
 // Patterns
@@ -152,6 +170,10 @@ PatternPtr as_pattern(Span span, PatternPtr pattern, std::optional<Name> name) {
   return make_node<Pattern>(span, AsPattern{std::move(pattern), *std::move(name)});
 }
 
+PatternPtr publish_pattern(Span span, PatternPtr pattern) {
+  return make_node<Pattern>(span, PublishPattern{std::move(pattern)});
+}
+
 PatternPtr typed_pattern(Span span, PatternPtr pattern, TypePtr type) {
   if (!type) return pattern;
   return make_node<Pattern>(span, TypedPattern{std::move(pattern), std::move(type)});
@@ -164,7 +186,7 @@ Infix make_infix(Span /*span*/, const Token* symbol, Operand<Expression> right) 
 }
 
 Infix make_binder(Span /*span*/, const Token* symbol, PatternPtr pattern, Operand<Expression> right) {
-  return {symbol, std::move(pattern), std::move(right)};
+  return {symbol, std::move(pattern), std::move(right), true};
 }
 
 ExpressionPtr group_left(Span span, ExpressionPtr first, std::vector<Infix> rest) {
@@ -242,6 +264,7 @@ ExpressionPtr prefix_expression(Span span, const Token* symbol, ExpressionPtr op
 
 ExpressionPtr conditional_expression(Span span, ExpressionPtr test, ExpressionPtr consequent,
                                      ExpressionPtr alternative) {
+  if (!alternative) alternative = stop_expression(span);
   return make_node<Expression>(span,
                                Conditional{std::move(test), std::move(consequent), std::move(alternative)});
 }
@@ -256,14 +279,32 @@ ExpressionPtr block_expression(Span span, DeclarationPtrs declarations, Expressi
 
 // Declarations
 
-Clause make_clause(Span /*span*/, std::optional<Names> formals, PatternPtrs parameters, TypePtr result,
-                   ExpressionPtr guard, ExpressionPtr body) {
-  return {std::move(formals), unboxed(std::move(parameters)), std::move(result), std::move(guard),
-          std::move(body)};
+PatternPtrs listed_parameters(Span /*span*/, PatternPtrs parameters) {
+  return parameters;
 }
 
-TypePtr untyped_slot(Span /*span*/) {
-  return nullptr;
+PatternPtrs list_parameter(Span span, PatternPtrs items) {
+  PatternPtrs parameters;
+  parameters.push_back(list_pattern(span, std::move(items)));
+  return parameters;
+}
+
+PatternPtrs no_parameters(Span /*span*/) {
+  return {};
+}
+
+Clause plain_rest(Span /*span*/, TypePtr result, ExpressionPtr guard, ExpressionPtr body) {
+  return {.result = std::move(result), .guard = std::move(guard), .body = std::move(body)};
+}
+
+Clause curried_rest(Span span, Clause inner) {
+  return {.body = lambda_expression(span, std::move(inner))};
+}
+
+Clause make_clause(Span /*span*/, std::optional<Names> formals, PatternPtrs parameters, Clause rest) {
+  rest.type_parameters = std::move(formals);
+  rest.parameters = unboxed(std::move(parameters));
+  return rest;
 }
 
 Constructor make_constructor(Span /*span*/, Name name, TypePtrs slots) {
@@ -296,9 +337,12 @@ DeclarationPtr alias_declaration(Span span, Name name, std::optional<Names> form
 }
 
 DeclarationPtr import_declaration(Span span, const Token* kind, Name name, const Token* location) {
-  Import declaration{Import::Kind::Site, std::move(name), to_utf8(characters_of(location)), location->span};
-  if (kind->kind == TokenKind::Class) declaration.kind = Import::Kind::Class;
-  if (kind->kind == TokenKind::Type) declaration.kind = Import::Kind::Type;
+  const bool is_bare = location->kind == TokenKind::Address;
+  Import declaration{Import::Kind::Site, std::move(name),
+                     is_bare ? std::string(location->span.text()) : to_utf8(characters_of(location)),
+                     location->span};
+  if (kind->span.text() == "class") declaration.kind = Import::Kind::Class;
+  if (kind->span.text() == "type") declaration.kind = Import::Kind::Type;
   return make_node<Declaration>(span, std::move(declaration));
 }
 

@@ -46,6 +46,7 @@ std::vector<Node> unboxed(std::vector<std::unique_ptr<Node>> boxes) {
 
 Name make_name(Span span, const Token* identifier);
 Literal make_literal(Span span, const Token* literal);
+Literal make_signal(Span span);
 Literal make_negative(Span span, const Token* numeral);
 
 // Types
@@ -54,6 +55,8 @@ TypePtr named_type(Span span, Name name, std::optional<TypePtrs> arguments);
 TypePtr parenthesised_type(Span span, TypePtrs items);
 TypePtr record_type(Span span, std::vector<Field<Type>> fields);
 TypePtr function_type(Span span, std::optional<Names> formals, TypePtrs parameters, TypePtr result);
+TypePtr curried_type(Span span, TypePtrs parameters, TypePtr result);
+TypePtr no_type(Span span);
 
 // Patterns
 
@@ -65,6 +68,7 @@ PatternPtr list_pattern(Span span, PatternPtrs items);
 PatternPtr record_pattern(Span span, std::vector<Field<Pattern>> fields);
 PatternPtr cons_patterns(Span span, PatternPtr head, std::vector<Operand<Pattern>> rest);
 PatternPtr as_pattern(Span span, PatternPtr pattern, std::optional<Name> name);
+PatternPtr publish_pattern(Span span, PatternPtr pattern);
 PatternPtr typed_pattern(Span span, PatternPtr pattern, TypePtr type);
 
 // Expressions
@@ -74,6 +78,7 @@ struct Infix {
   const Token* symbol = nullptr;
   PatternPtr pattern;
   Operand<Expression> right;
+  bool binds = false;  ///< Tells `>>` from a `>` that compares.
 };
 
 /// A postfix form or an ascription, still without the expression that it follows.
@@ -100,6 +105,7 @@ ExpressionPtr parenthesised_expression(Span span, ExpressionPtrs items);
 ExpressionPtr list_expression(Span span, ExpressionPtrs items);
 ExpressionPtr record_expression(Span span, std::vector<Field<Expression>> fields);
 ExpressionPtr prefix_expression(Span span, const Token* symbol, ExpressionPtr operand);
+/// A missing alternative is `stop`.
 ExpressionPtr conditional_expression(Span span, ExpressionPtr test, ExpressionPtr consequent,
                                      ExpressionPtr alternative);
 ExpressionPtr lambda_expression(Span span, Clause clause);
@@ -107,9 +113,15 @@ ExpressionPtr block_expression(Span span, DeclarationPtrs declarations, Expressi
 
 // Declarations
 
-Clause make_clause(Span span, std::optional<Names> formals, PatternPtrs parameters, TypePtr result,
-                   ExpressionPtr guard, ExpressionPtr body);
-TypePtr untyped_slot(Span span);
+PatternPtrs listed_parameters(Span span, PatternPtrs parameters);
+PatternPtrs list_parameter(Span span, PatternPtrs items);
+PatternPtrs no_parameters(Span span);
+
+// What follows the first group of parameters is a clause that still lacks them.
+
+Clause plain_rest(Span span, TypePtr result, ExpressionPtr guard, ExpressionPtr body);
+Clause curried_rest(Span span, Clause inner);
+Clause make_clause(Span span, std::optional<Names> formals, PatternPtrs parameters, Clause rest);
 Constructor make_constructor(Span span, Name name, TypePtrs slots);
 
 DeclarationPtr val_declaration(Span span, PatternPtr pattern, ExpressionPtr value);

@@ -61,6 +61,51 @@ constexpr auto one_of(TokenSet kinds) {
   return Terminal<const Token*>(kinds);
 }
 
+/// Reads nothing, and succeeds if its test of the next token and the dialect does.
+template <class Test>
+struct Check : x3::parser<Check<Test>> {
+  using attribute_type = x3::unused_type;
+  static constexpr bool has_attribute = false;
+
+  constexpr explicit Check(Test test) : test(test) {}
+
+  template <class... Unused>
+  bool parse(Iterator& first, const Iterator& /*last*/, const Context& context,
+             const Unused&... /*unused*/) const {
+    return test(first, x3::get<Progress>(context));
+  }
+
+  Test test;
+};
+
+struct SwitchIs {
+  bool SyntaxOptions::* option;
+  bool wanted;
+
+  bool operator()(Iterator /*next*/, const Progress& progress) const {
+    return progress.syntax->*option == wanted;
+  }
+};
+
+/// The switches of the grammar: `when(option) >> rule` is a rule only in the dialects that set the option.
+constexpr auto when(bool SyntaxOptions::* option) {
+  return Check(SwitchIs{option, true});
+}
+
+constexpr auto unless(bool SyntaxOptions::* option) {
+  return Check(SwitchIs{option, false});
+}
+
+struct IsOnSameLine {
+  bool operator()(Iterator next, Progress& progress) const {
+    if (next->starts_afresh) progress.refuse(next, {});
+    return !next->starts_afresh;
+  }
+};
+
+/// No line break that matters comes before the next token.
+constexpr Check same_line{IsOnSameLine{}};
+
 template <class Subject, class Node, class... Parts>
 struct Build : x3::unary_parser<Subject, Build<Subject, Node, Parts...>> {
   using attribute_type = Node;

@@ -5,6 +5,8 @@
 #include <algorithm>
 #include <array>
 
+#include "grammar/print.hpp"
+
 namespace orc::grammar::parser {
 namespace {
 
@@ -45,6 +47,7 @@ std::string_view text_from(const Impasse& at, TokenSet openers) {
 Hint foreign_arrow(const Impasse& at) {
   const std::string_view rest = text_from(at, {kinds::Equal, kinds::Minus});
   if (!rest.starts_with("=>") && !rest.starts_with("->")) return {};
+  if (!at.syntax.has_types) return "a function is written `lambda(x) = ...`";
   return "a function is written `lambda(x) = ...`, and its type `lambda(A) :: B`";
 }
 
@@ -56,6 +59,7 @@ Hint foreign_comment(const Impasse& at) {
 
 /// The angles of combinators come in pairs, so an odd one has opened a pattern.
 Hint angle_as_comparison(const Impasse& at) {
+  if (at.syntax.angles_compare) return {};
   const auto unpaired = [&at](TokenKind angle) {
     const bool third = at.found.kind == angle && follows(at, {angle});
     return third || std::ranges::count(at.before, angle, &Token::kind) % 2 == 1;
@@ -85,16 +89,21 @@ Hint missing_goal(const Impasse& at) {
   const bool after_declaration = at.expected.has(kinds::Hash) || follows(at, {kinds::Hash});
   const bool scope_ends = at.found.kind == kinds::End || kinds::closers.has(at.found.kind);
   if (!wants_operand(at) || !after_declaration || !scope_ends) return {};
-  if (const Token* continuation = line_read_as_continuation(at.before)) {
-    return fmt::format(
-        "the `{}` at {} continues the declaration above it; put `#` before it to begin the goal expression",
-        spelling(continuation->kind), line_and_column(*continuation));
+  if (const Token* continuation =
+          at.syntax.line_breaks_end_calls ? nullptr : line_read_as_continuation(at.before)) {
+    const bool is_call = continuation->kind == kinds::OpenParen;
+    std::string_view remedy =
+        is_call ? "put the name before it in parentheses" : "put the goal in parentheses";
+    if (at.syntax.has_hash) remedy = "put `#` before it to begin the goal expression";
+    return fmt::format("the `{}` at {} continues the declaration above it; {}", spelling(continuation->kind),
+                       line_and_column(*continuation), remedy);
   }
-  return "declarations must be followed by a goal expression; use `stop` if there is nothing to do";
+  return fmt::format("declarations must be followed by a goal expression; use `{}` if there is nothing to do",
+                     print_stop(at.syntax));
 }
 
 Hint open_form_as_operand(const Impasse& at) {
-  if (!wants_operand(at) || at.expected.has(kinds::If)) return {};
+  if (!wants_operand(at) || at.expected.has(kinds::Lambda)) return {};
   if (kinds::declarers.has(at.found.kind))
     return "as an operand, a declaration and its goal need parentheses around them";
   if (at.found.kind != kinds::If && at.found.kind != kinds::Lambda) return {};
@@ -118,6 +127,7 @@ Hint misplaced_number(const Impasse& at) {
 Hint bare_operator(const Impasse& at) {
   const bool as_item = wants_operand(at) && follows(at, {kinds::OpenParen, kinds::Comma});
   if (!as_item || !kinds::operators.has(at.found.kind)) return {};
+  if (!at.syntax.operators_as_names) return "an operator is no value here; wrap it in a `lambda`";
   return fmt::format("as a value, this operator is written `({})`, with no spaces", spelling(at.found.kind));
 }
 
@@ -131,7 +141,7 @@ Hint chained_operator(const Impasse& at) {
 Hint keyword_as_name(const Impasse& at) {
   if (!at.expected.has(kinds::Identifier) || wants_operand(at) || !kinds::keywords.has(at.found.kind))
     return {};
-  return fmt::format("`{}` is a keyword, so it cannot be a name", spelling(at.found.kind));
+  return fmt::format("`{}` is a keyword, so it cannot be a name", at.found.span.text());
 }
 
 Hint leading_underscore(const Impasse& at) {
@@ -142,16 +152,51 @@ Hint leading_underscore(const Impasse& at) {
 
 Hint missing_import(const Impasse& at) {
   if (!follows(at, {kinds::Class, kinds::Site}) || !kinds::identifiers.has(at.found.kind)) return {};
+  if (at.syntax.bare_addresses)
+    return "these declarations are written `site X = a.b.C` and `class X = a.b.C`";
   return "these declarations begin `import site`, `import class` and `def class`";
+}
+
+Hint quoted_address(const Impasse& at) {
+  if (!at.expected.has(kinds::Address) || at.found.kind != kinds::String) return {};
+  return "an address is written without quotes";
+}
+
+Hint if_as_name(const Impasse& at) {
+  const bool after_if = follows(at, {kinds::Identifier}) && at.before.back().span.text() == "if";
+  if (!at.syntax.has_conditionals && (after_if || at.found.span.text() == "then"))
+    return "`if` is a site, and there is no `then`; write `if(test) >> ...`";
+  if (!after_if) return {};
+  return "a conditional needs a `then`; the site is called as `if(test)`";
+}
+
+Hint stray_else(const Impasse& at) {
+  if (at.found.kind != kinds::Else || !at.syntax.tight_branches || wants_operand(at)) return {};
+  return "a branch ends at `|`, `<x<` or `;`, unless it is in parentheses";
+}
+
+Hint line_read_afresh(const Impasse& at) {
+  const TokenSet starters{kinds::OpenParen, kinds::Minus};
+  if (!at.found.starts_afresh || !starters.has(at.found.kind) || !at.expected.has(kinds::Plus)) return {};
+  return fmt::format("a `{}` that starts a line starts a new expression; move it to the line above",
+                     spelling(at.found.kind));
+}
+
+Hint uncallable_operand(const Impasse& at) {
+  const TokenSet suffixes{kinds::OpenParen, kinds::Dot};
+  if (at.syntax.calls_any_primary || !suffixes.has(at.found.kind) || !at.expected.has(kinds::Plus)) return {};
+  return "a call or a dot must start from a name; bind this value to one first";
 }
 
 Hint missing_then(const Impasse& at) {
   if (!at.expected.has(kinds::Then)) return {};
+  if (at.syntax.short_conditionals)
+    return "a combinator in the test of a conditional needs parentheses around it";
   return "every `if` needs a `then`; to go on only if a test holds, write `Ift(test) >> ...`";
 }
 
 Hint missing_else(const Impasse& at) {
-  if (!at.expected.has(kinds::Else)) return {};
+  if (!at.expected.has(kinds::Else) || at.syntax.short_conditionals) return {};
   return "every `if` needs an `else`; use `else stop` if there is nothing to do";
 }
 
@@ -189,6 +234,7 @@ Hint operator_after_ascription(const Impasse& at) {
   const TokenSet infixes = kinds::operators | TokenSet::range(kinds::LeftAngle, kinds::Semicolon);
   if (!at.expected.has(kinds::TrustedType) || at.expected.has(kinds::Plus) || !infixes.has(at.found.kind))
     return {};
+  if (at.syntax.tight_ascription) return "before an operator or `>x>`, write `(e :: T)`";
   return "`::` binds more loosely than any operator; write `(e :: T)`";
 }
 
@@ -203,27 +249,19 @@ Hint goal_among_declarations(const Impasse& at) {
 }
 
 // The more telling a sign, the earlier it is tried.
-constexpr std::array hint_finders{foreign_symbol,
-                                  foreign_arrow,
-                                  foreign_comment,
-                                  angle_as_comparison,
-                                  missing_goal,
-                                  open_form_as_operand,
-                                  missing_item,
-                                  misplaced_number,
-                                  bare_operator,
-                                  chained_operator,
-                                  keyword_as_name,
-                                  leading_underscore,
-                                  missing_import,
-                                  missing_then,
-                                  missing_else,
-                                  bare_constructor,
-                                  operator_after_ascription,
-                                  body_after_signature,
-                                  declaration_after_goal,
-                                  unbalanced_bracket,
-                                  goal_among_declarations};
+constexpr std::array hint_finders{foreign_symbol,       foreign_arrow,
+                                  foreign_comment,      angle_as_comparison,
+                                  missing_goal,         open_form_as_operand,
+                                  missing_item,         misplaced_number,
+                                  bare_operator,        chained_operator,
+                                  keyword_as_name,      leading_underscore,
+                                  missing_import,       quoted_address,
+                                  if_as_name,           stray_else,
+                                  line_read_afresh,     uncallable_operand,
+                                  missing_then,         missing_else,
+                                  bare_constructor,     operator_after_ascription,
+                                  body_after_signature, declaration_after_goal,
+                                  unbalanced_bracket,   goal_among_declarations};
 
 }  // namespace
 

@@ -13,6 +13,7 @@ struct Impasse {
   std::span<const Token> before;
   Token found;
   TokenSet expected;
+  const SyntaxOptions& syntax;
 };
 
 /// Advice, if the impasse looks like one of the common slips.

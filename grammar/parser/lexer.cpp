@@ -7,6 +7,7 @@
 #include <string>
 #include <utility>
 
+#include "grammar/parser/contextual_words.hpp"
 #include "grammar/parser/string_literal.hpp"
 #include "grammar/unicode.hpp"
 
@@ -19,12 +20,13 @@ bool looks_like_utf16(std::string_view text) {
   return text.size() % 2 == 0 && 3 * std::ranges::count(start, '\0') > std::ssize(start);
 }
 
-std::vector<std::string> hint_for_stray(char32_t code) {
+std::vector<std::string> hint_for_stray(char32_t code, const SyntaxOptions& syntax) {
   if (code == '!') return {"hint: \"not equal\" is written `/=`, and \"not\" is `~`"};
   if (code == '&') return {"hint: \"and\" is written `&&`"};
-  if (code == '^') return {"hint: a power is written `**`"};
-  if (code == '{' || code == '}')
+  if (code == '^' && syntax.has_power) return {"hint: a power is written `**`"};
+  if ((code == '{' || code == '}') && syntax.has_records)
     return {"hint: a record is written `{. .}`, a comment `{- -}`, and a group `( )`"};
+  if (code == '{' || code == '}') return {"hint: a comment is written `{- -}`, and a group `( )`"};
   if (code == '\'' || code == U'\u201C' || code == U'\u201D')
     return {"hint: a string is written between `\"` and `\"`"};
   if (code == U'\u00A0') return {"hint: this is a no-break space; use an ordinary one"};
@@ -33,7 +35,11 @@ std::vector<std::string> hint_for_stray(char32_t code) {
 
 class Lexer {
  public:
-  explicit Lexer(const Source& source) : source_(source), text_(source.text) {}
+  explicit Lexer(const Source& source)
+      : source_(source),
+        text_(source.text),
+        syntax_(source.dialect->syntax),
+        vocabulary_(vocabulary_of(syntax_)) {}
 
   Tokens run() && {
     constexpr std::size_t typical_bytes_per_token = 3;
@@ -65,18 +71,45 @@ class Lexer {
       offset_ = end_of_run(offset_, [](char32_t code) { return !is_newline(code); });
     } else if (at("{-")) {
       skip_block_comment();
+    } else if (const auto end = end_of_address()) {
+      emit(TokenKind::Address, *end);
     } else if (next.code == '"') {
       scan_string();
     } else if (is_digit(next.code)) {
       scan_numeral();
     } else if (starts_identifier(next.code)) {
-      const std::size_t end = end_of_run(offset_, continues_identifier);
-      emit(kind_of_word(text_.substr(offset_, end - offset_)), end);
+      scan_word();
     } else if (const auto end = end_of_operator_identifier()) {
       emit(TokenKind::Identifier, *end);
     } else {
       scan_symbol(next);
     }
+  }
+
+  void scan_word() {
+    const std::size_t end = end_of_run(offset_, [this](char32_t code) {
+      return continues_identifier(code) && (code != '\'' || syntax_.primes_in_names);
+    });
+    const TokenKind kind = kind_of_word(text_.substr(offset_, end - offset_));
+    if (kind == TokenKind::Null && syntax_.null_is_stop) return emit(TokenKind::Stop, end);
+    emit(vocabulary_.has(kind) ? kind : TokenKind::Identifier, end);
+  }
+
+  /// `a.b.C$D`, where a declaration wants it. The word that began the declaration then stands for `import`.
+  std::optional<std::size_t> end_of_address() {
+    Token* const word = syntax_.bare_addresses ? word_before_address(tokens_.all) : nullptr;
+    if (word == nullptr) return std::nullopt;
+    const auto end_of_part = [this](std::size_t start) {
+      if (digit_at(start)) return start;
+      return end_of_run(start, [](char32_t code) { return code == '$' || continues_identifier(code); });
+    };
+    const std::size_t first = end_of_part(offset_);
+    std::size_t end = first;
+    while (end > offset_ && one_of(end, ".") && end_of_part(end + 1) > end + 1) end = end_of_part(end + 1);
+    // Without a dot, `type X = Y` is an alias.
+    if (word->kind == TokenKind::Type && end == first) return std::nullopt;
+    word->kind = TokenKind::Import;
+    return end > offset_ ? std::optional(end) : std::nullopt;
   }
 
   void skip_block_comment() {
@@ -119,24 +152,36 @@ class Lexer {
       const std::size_t exponent = one_of(end + 1, "+-") ? end + 2 : end + 1;
       if (digit_at(exponent)) end = end_of_run(exponent, is_digit);
     }
+    if (end != whole && !syntax_.has_decimals) return reject_foreign("decimal numbers", end);
     emit(end == whole ? TokenKind::Integer : TokenKind::Number, end);
   }
 
   /// `(+)` or `(0-)`
   [[nodiscard]] std::optional<std::size_t> end_of_operator_identifier() const {
-    if (!at("(") || offset_ + 1 == text_.size()) return std::nullopt;
+    if (!at("(") || offset_ + 1 == text_.size() || !syntax_.operators_as_names) return std::nullopt;
+    // A bundled file can bind the names that only the older dialects can use.
+    if (source_.bundled && at("(if)")) return offset_ + 4;
+    if ((source_.bundled || syntax_.angles_compare) && (at("(<)") || at("(>)"))) return offset_ + 3;
     if (at("(0-)")) return offset_ + 4;
     const TokenKind inside = longest_symbol(text_.substr(offset_ + 1));
     const std::size_t closer = offset_ + 1 + spelling(inside).size();
-    if (kinds::operators.has(inside) && one_of(closer, ")")) return closer + 1;
+    if (kinds::operators.has(inside) && vocabulary_.has(inside) && one_of(closer, ")")) return closer + 1;
     return std::nullopt;
   }
 
   void scan_symbol(Character first) {
     const TokenKind kind = longest_symbol(text_.substr(offset_));
-    if (kind == TokenKind::Invalid) return reject_stray(first);
-    emit(kind, offset_ + spelling(kind).size());
+    const std::size_t end = offset_ + spelling(kind).size();
+    if (syntax_.has_reversed_greater && at(">:")) return emit(TokenKind::Greater, offset_ + 2);
+    if (kind == TokenKind::Invalid || at("!=") || (kind == TokenKind::Bang && !vocabulary_.has(kind)))
+      return reject_stray(first);
+    if (!vocabulary_.has(kind)) return reject_foreign(fmt::format("`{}`", spelling(kind)), end);
+    emit(kind, end);
     pair_brackets();
+  }
+
+  void reject_foreign(std::string_view what, std::size_t end) {
+    fail(offset_, end, fmt::format("Orc {} has no {}", source_.dialect->name, what));
   }
 
   void reject_stray(Character stray) {
@@ -145,7 +190,7 @@ class Lexer {
       const std::string quoted = fmt::format("`{}`", text_.substr(offset_, stray.bytes));
       name = stray.bytes == 1 ? quoted : fmt::format("{} ({})", quoted, name);
     }
-    fail(offset_, offset_ + stray.bytes, "unexpected character " + name, hint_for_stray(stray.code));
+    fail(offset_, offset_ + stray.bytes, "unexpected character " + name, hint_for_stray(stray.code, syntax_));
   }
 
   void pair_brackets() {
@@ -162,8 +207,19 @@ class Lexer {
   }
 
   void emit(TokenKind kind, std::size_t end) {
-    tokens_.all.push_back({span(offset_, end), kind});
+    tokens_.all.push_back({span(offset_, end), kind, syntax_.line_breaks_end_calls && line_has_ended()});
     offset_ = end;
+    if (syntax_.if_is_a_name) conditionals_.notice_latest(tokens_.all);
+  }
+
+  /// Since the last token.
+  [[nodiscard]] bool line_has_ended() const {
+    for (std::size_t i = tokens_.all.empty() ? 0 : tokens_.all.back().span.end; i < offset_;) {
+      const Character character = character_at(text_, i);
+      if (is_newline(character.code)) return true;
+      i += character.bytes;
+    }
+    return false;
   }
 
   void fail(std::size_t begin, std::size_t end, std::string message, std::vector<std::string> notes = {}) {
@@ -193,6 +249,9 @@ class Lexer {
 
   const Source& source_;
   std::string_view text_;
+  const SyntaxOptions& syntax_;
+  TokenSet vocabulary_;
+  ConditionalFinder conditionals_;
   std::size_t offset_ = 0;
   Tokens tokens_;
   std::vector<std::size_t> open_brackets_;

@@ -8,7 +8,11 @@ constexpr x3::rule<struct BasePatternRule, PatternPtr> base_pattern{"base_patter
 constexpr x3::rule<struct FieldPatternRule, Field<Pattern>> field_pattern{"field_pattern"};
 
 // clang-format off
-constexpr auto literal_def  = build(make_literal, one_of(kinds::literals));
+constexpr auto literal_def =
+      build(make_literal, one_of(kinds::literals))
+    | build(make_signal,  when(&Syntax::empty_tuple_is_signal) >> token(kinds::OpenParen)
+                              >> token(kinds::CloseParen));
+
 constexpr auto negative_def = build(make_negative, token(kinds::Minus) >> one_of(kinds::numerals));
 
 constexpr auto pattern_def         = nested(build(typed_pattern, aliased_pattern >> -annotation));
@@ -17,8 +21,9 @@ constexpr auto cons_pattern_def    = chain(cons_patterns, base_pattern,
                                            token(kinds::Colon) >> build(make_operand<Pattern>, base_pattern));
 
 constexpr auto base_pattern_def =
-      build(variable_or_call_pattern, identifier >> -parameters)
+      build(variable_or_call_pattern, identifier >> -(same_line >> parameters))
     | build(wildcard_pattern,         token(kinds::Underscore))
+    | build(publish_pattern,          token(kinds::Bang) >> nested(base_pattern))
     | build(literal_pattern,          literal | negative)
     | build(parenthesised_pattern,    token(kinds::OpenParen) >> pattern % token(kinds::Comma)
                                           >> token(kinds::CloseParen))

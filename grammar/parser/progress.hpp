@@ -9,6 +9,7 @@ namespace orc::grammar::parser {
 
 /// What one parse has learnt that outlasts backtracking.
 struct Progress {
+  const SyntaxOptions* syntax = nullptr;
   const Token* furthest = nullptr;  ///< The last token that a rule refused,
   TokenSet expected;                ///< and all that the rules would have taken in its place.
   std::size_t nesting = 0;

@@ -11,6 +11,8 @@
 
 namespace orc::grammar::parser {
 
+using Syntax = SyntaxOptions;
+
 constexpr x3::rule<struct IdentifierRule, Name> identifier{"identifier"};
 constexpr x3::rule<struct LiteralRule, Literal> literal{"literal"};
 constexpr x3::rule<struct NegativeRule, Literal> negative{"negative"};
@@ -19,6 +21,7 @@ constexpr x3::rule<struct TypeFormalsRule, Names> type_formals{"type_formals"};
 constexpr x3::rule<struct TypeArgumentsRule, TypePtrs> type_arguments{"type_arguments"};
 constexpr x3::rule<struct ParameterTypesRule, TypePtrs> parameter_types{"parameter_types"};
 constexpr x3::rule<struct AnnotationRule, TypePtr> annotation{"annotation"};
+constexpr x3::rule<struct SignatureResultRule, TypePtr> signature_result{"signature_result"};
 constexpr x3::rule<struct PatternRule, PatternPtr> pattern{"pattern"};
 constexpr x3::rule<struct ParametersRule, PatternPtrs> parameters{"parameters"};
 constexpr x3::rule<struct ExpressionRule, ExpressionPtr> expression{"expression"};
@@ -27,7 +30,7 @@ constexpr x3::rule<struct DeclarationsRule, DeclarationPtrs> declarations{"decla
 
 BOOST_SPIRIT_DECLARE(decltype(identifier), decltype(literal), decltype(negative), decltype(type),
                      decltype(type_formals), decltype(type_arguments), decltype(parameter_types),
-                     decltype(annotation), decltype(pattern), decltype(parameters), decltype(expression),
-                     decltype(clause), decltype(declarations))
+                     decltype(annotation), decltype(signature_result), decltype(pattern),
+                     decltype(parameters), decltype(expression), decltype(clause), decltype(declarations))
 
 }  // namespace orc::grammar::parser

@@ -29,7 +29,9 @@ constexpr std::array phrases{
            atom_starts | kinds::declarers |
                TokenSet{kinds::Stop, kinds::Not, kinds::If, kinds::Lambda, kinds::Hash}},
     Phrase{"a declaration", {kinds::Val}, kinds::declarers | TokenSet{kinds::Hash}},
-    Phrase{"a pattern", {kinds::Underscore, kinds::True}, atom_starts | TokenSet{kinds::Underscore}},
+    Phrase{"a pattern",
+           {kinds::Underscore, kinds::True},
+           atom_starts | TokenSet{kinds::Underscore, kinds::Bang}},
     Phrase{"a type",
            {kinds::Lambda},
            kinds::identifiers | TokenSet{kinds::OpenParen, kinds::OpenRecord, kinds::Lambda}},
@@ -40,11 +42,12 @@ constexpr std::array phrases{
     Phrase{"a name", {kinds::Identifier}, kinds::identifiers},
     Phrase{"a number", kinds::numerals, kinds::numerals},
     Phrase{"a string", {kinds::String}, {kinds::String}},
+    Phrase{"an address", {kinds::Address}, {kinds::Address}},
 };
 
 constexpr std::string_view end_of_text = "the end of the text";
 
-std::vector<std::string> alternatives_of(TokenSet expected) {
+std::vector<std::string> alternatives_of(TokenSet expected, TokenSet vocabulary) {
   std::vector<std::string> alternatives;
   for (const Phrase& phrase : phrases) {
     if (!expected.includes(phrase.signs)) continue;
@@ -53,14 +56,15 @@ std::vector<std::string> alternatives_of(TokenSet expected) {
   }
   for (int i = 0; i < static_cast<int>(TokenKind::End); ++i) {
     const auto kind = static_cast<TokenKind>(i);
-    if (expected.has(kind)) alternatives.push_back(fmt::format("`{}`", spelling(kind)));
+    if (expected.has(kind) && vocabulary.has(kind))
+      alternatives.push_back(fmt::format("`{}`", spelling(kind)));
   }
   if (expected.has(TokenKind::End)) alternatives.emplace_back(end_of_text);
   return alternatives;
 }
 
-std::string describe_expected(TokenSet expected) {
-  const std::vector<std::string> alternatives = alternatives_of(expected);
+std::string describe_expected(TokenSet expected, TokenSet vocabulary) {
+  const std::vector<std::string> alternatives = alternatives_of(expected, vocabulary);
   std::string text;
   for (const std::string& alternative : alternatives) {
     if (!text.empty()) text += &alternative == &alternatives.back() ? " or " : ", ";
@@ -87,12 +91,13 @@ void report_syntax_error(const Tokens& tokens, const Progress& progress, Diagnos
     return;
   }
   std::vector<std::string> notes;
-  if (auto hint = hint_for({{tokens.all.data(), &found}, found, progress.expected}))
+  if (auto hint = hint_for({{tokens.all.data(), &found}, found, progress.expected, *progress.syntax}))
     notes.push_back("hint: " + *hint);
-  diagnostics.error(
-      found.span,
-      fmt::format("expected {}, but found {}", describe_expected(progress.expected), describe_found(found)),
-      std::move(notes));
+  diagnostics.error(found.span,
+                    fmt::format("expected {}, but found {}",
+                                describe_expected(progress.expected, vocabulary_of(*progress.syntax)),
+                                describe_found(found)),
+                    std::move(notes));
 }
 
 void report_too_high(const TooHigh& excess, Diagnostics& diagnostics) {

@@ -54,6 +54,7 @@ constexpr std::string_view fixed_spelling(TokenKind kind) {
     case CloseRecord: return ".}";
     case Comma: return ",";
     case Hash: return "#";
+    case Bang: return "!";
     case LeftAngle: return "<";
     case RightAngle: return ">";
     case Bar: return "|";
@@ -64,6 +65,7 @@ constexpr std::string_view fixed_spelling(TokenKind kind) {
     case Integer:
     case Number:
     case String:
+    case Address:
     case End:
     case Invalid: break;
   }
@@ -92,6 +94,27 @@ constexpr auto symbol_tokens = fixed_tokens<TokenKind::Underscore, TokenKind::Tr
 
 std::string_view spelling(TokenKind kind) {
   return fixed_spelling(kind);
+}
+
+TokenSet vocabulary_of(const SyntaxOptions& syntax) {
+  using enum TokenKind;
+  TokenSet all = TokenSet::range(Identifier, Invalid);
+  const auto only_if = [&all](bool present, TokenSet some) {
+    if (!present) all = all - some;
+  };
+  only_if(syntax.has_stop, {Stop});
+  only_if(syntax.has_signal, {Signal});
+  only_if(syntax.has_decimals, {Number});
+  only_if(syntax.has_hash, {Hash});
+  only_if(syntax.has_power, {Power});
+  only_if(syntax.has_reference_operators, {Question, Assign});
+  only_if(syntax.has_conditionals, {Then, Else});
+  only_if(!syntax.if_is_a_name, {If});
+  only_if(syntax.has_publish_patterns, {Bang});
+  only_if(syntax.has_records, {OpenRecord, CloseRecord});
+  only_if(!syntax.bare_addresses, {Import});
+  only_if(syntax.has_types, {Type, HasType, TrustedType});
+  return all;
 }
 
 TokenKind kind_of_word(std::string_view word) {

@@ -4,13 +4,14 @@
 #include <initializer_list>
 #include <string_view>
 
+#include "grammar/dialect.hpp"
 #include "grammar/source.hpp"
 
 namespace orc::grammar::parser {
 
 // clang-format off
 enum class TokenKind : std::uint8_t {
-  Identifier, Integer, Number, String,
+  Identifier, Integer, Number, String, Address,
   // Identifiers that mean something after `def` or `import`.
   Class, Site,
   // Keywords.
@@ -19,7 +20,7 @@ enum class TokenKind : std::uint8_t {
   Plus, Minus, Times, Divide, Modulo, Power, And, Or, Not, Equal, Unequal, Less, Greater, AtMost, AtLeast,
   Colon, Dot, Question, Assign,
   // Delimiters.
-  OpenParen, CloseParen, OpenBracket, CloseBracket, OpenRecord, CloseRecord, Comma, Hash,
+  OpenParen, CloseParen, OpenBracket, CloseBracket, OpenRecord, CloseRecord, Comma, Hash, Bang,
   LeftAngle, RightAngle, Bar, Semicolon, HasType, TrustedType,
   // One of these is the last token: the text has ended, or has a lexical error here.
   End, Invalid,
@@ -71,6 +72,7 @@ constexpr TokenSet declarers{Val, Def, Type, Import, Include};
 struct Token {
   Span span;
   TokenKind kind = TokenKind::End;
+  bool starts_afresh = false;  ///< It starts a line, in a dialect where that ends a call.
 
   // Known for an opening bracket, so that the parser can look past its contents without reading them.
   bool holds_comma = false;
@@ -79,6 +81,9 @@ struct Token {
 
 /// The text of a keyword, operator or delimiter. Empty for the kinds whose text varies.
 std::string_view spelling(TokenKind kind);
+
+/// The kinds of token that a dialect has.
+TokenSet vocabulary_of(const SyntaxOptions& syntax);
 
 /// The keyword or contextual word that is spelled so, or else Identifier.
 TokenKind kind_of_word(std::string_view word);
