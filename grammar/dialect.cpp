@@ -26,6 +26,7 @@ constexpr Dialect orc_0_9_8{
                .bare_addresses = true,
                .tight_ascription = true,
                .optional_result_types = true},
+    .typing = {.signals_are_top = true, .record_types = false, .untyped_is_bot = true},
     .translation = {.unmatched_calls_are_errors = true, .list_patterns_take_iterables = true},
     .semantics = {.calls_before_responses = true,
                   .timers_hold_clocks = true,

@@ -55,7 +55,12 @@ struct SyntaxOptions {
 };
 
 /// The switches of the one typechecker.
-struct TypingOptions {};
+struct TypingOptions {
+  bool signals_are_top = false;  ///< There is no `Signal`, and `()` is a name for `Top`.
+  bool record_types = true;
+  /// A host class, and a site that no type describes, are `Bot`: nothing about them is checked.
+  bool untyped_is_bot = false;
+};
 
 /// The switches of the translation into the calculus.
 struct TranslationOptions {

@@ -126,6 +126,8 @@ void Command::apply_shared_options() {
   if (!directories.empty()) options_.include_path.assign(directories.begin(), directories.end());
   options_.additional_includes = entries_of(additional_includes_);
   options_.dialect = grammar::find_dialect(dialect_);
+  if (typecheck_ && !options_.dialect->syntax.has_types)
+    throw UsageError("Orc " + dialect_ + " has no types, so --typecheck cannot be used with it");
   options_.prelude = !no_prelude_;
   options_.recursion_warnings = !no_recursion_warnings_;
 }

@@ -61,6 +61,8 @@ struct Program::State {
   void compile(std::string text, const CompileOptions& given) {
     options.dialect = grammar::find_dialect(given.dialect);
     if (options.dialect == nullptr) throw Error("there is no dialect called " + given.dialect);
+    if (given.typecheck && !options.dialect->syntax.has_types)
+      throw Error("Orc " + given.dialect + " has no types to check");
     options.include_path = given.include_path;
     handlers = tools::declare_sites(given.sites, options.catalog);
     const grammar::Source& source = sources.add(

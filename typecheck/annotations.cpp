@@ -27,7 +27,7 @@ std::vector<Type> TypeScope::define_variables(std::span<const grammar::Name> nam
 Type TypeScope::read(const grammar::Type& written) {
   return match(
       written.form, [&](const grammar::NamedType& named) { return read_named(named, written.span); },
-      [&](const grammar::TupleType& tuple) { return types_.tuple(read(tuple.items)); },
+      [&](const grammar::TupleType& tuple) { return read_tuple(tuple); },
       [&](const grammar::RecordType& record) { return read_record(record); },
       [&](const grammar::FunctionType& function) { return read_function(function); });
 }
@@ -46,6 +46,11 @@ Type TypeScope::read_named(const grammar::NamedType& named, grammar::Span span) 
                                       counted(meaning.arity, "type argument"), arguments.size()));
   }
   return substitute(types_, meaning.body, arguments);
+}
+
+Type TypeScope::read_tuple(const grammar::TupleType& tuple) {
+  if (tuple.items.empty() && types_.options().signals_are_top) return types_.top();
+  return types_.tuple(read(tuple.items));
 }
 
 Type TypeScope::read_record(const grammar::RecordType& record) {

@@ -38,6 +38,7 @@ class TypeScope {
 
  private:
   Type read_named(const grammar::NamedType& named, grammar::Span span);
+  Type read_tuple(const grammar::TupleType& tuple);
   Type read_record(const grammar::RecordType& record);
   Type read_function(const grammar::FunctionType& function);
 

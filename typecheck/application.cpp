@@ -147,6 +147,7 @@ Applied Applier::apply_special(Type site, const Application& call) {
     case Special::Let: return apply_let(call);
     case Special::MakeTuple: return apply_make_tuple(call);
     case Special::MakeSite: return apply_make_site(call);
+    case Special::Variadic: return apply_variadic(site, call);
     case Special::Extend:  // Only ever a form of `+`.
     case Special::Untyped: break;
   }
@@ -179,6 +180,18 @@ Applied Applier::apply_make_site(const Application& call) {
   const Type function = call.arguments.front();
   if (function->is(Kind::Function)) return {function};
   throw TypeError(call.argument_spans.front(), "expected a function, found " + brief(function));
+}
+
+//             Sᵢ ≤ T
+// ─────────────────────────────── A-Variadic
+// (lambda(T, ...) :: R) · (S̄) ⇒ R
+Applied Applier::apply_variadic(Type site, const Application& call) {
+  use(Rule::ApplyVariadic);
+  require_type_argument_count(call, 0);
+  for (std::size_t i = 0; i < call.arguments.size(); ++i) {
+    require_subtype(lattice_, call.arguments[i], site->parts.front(), call.argument_spans[i]);
+  }
+  return {site->result()};
 }
 
 // S and T are record types    R has the fields of T, and the others of S; it is Bot if S or T is

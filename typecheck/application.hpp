@@ -61,6 +61,7 @@ class Applier {
   Applied apply_let(const Application& call);
   Applied apply_make_tuple(const Application& call);
   Applied apply_make_site(const Application& call);
+  Applied apply_variadic(Type site, const Application& call);
   std::optional<Applied> apply_extend(const Application& call);
 
   Applied instantiated(Type function, Solution solution);

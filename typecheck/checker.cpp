@@ -57,7 +57,7 @@ Typing type_program(const core::Resolution& resolution, const library::Catalog& 
 
 std::optional<std::string> check_program(const core::Resolution& resolution, const library::Catalog& catalog,
                                          grammar::Diagnostics& diagnostics) {
-  Types types;
+  Types types(resolution.program->span.source->dialect->typing);
   const Typing typing = type_program(resolution, catalog, types, diagnostics);
   return typing.type ? std::optional(to_string(*typing.type)) : std::nullopt;
 }

@@ -39,6 +39,8 @@ class Checker {
     std::vector<Type> variables;
     std::vector<Type> parameters;
     std::optional<Type> result;
+    /// The further parameters in a curried signature that states no result.
+    std::vector<std::vector<Type>> later_groups;
   };
   /// Whether to check the body of a function whose whole type is stated.
   enum class Bodies : std::uint8_t { Trusted, Checked };
@@ -115,11 +117,18 @@ class Checker {
   Type lambda(const grammar::Lambda& lambda, Span span, Expected expected);
   Type lambda_synthesized(const grammar::Clause& lambda);
   Type lambda_checked(const grammar::Clause& lambda, Span span, Type expected);
+  std::optional<Type> result_type_of(const core::Function& function);
   Heading heading_of(const core::Function& function, bool recursive);
   std::vector<Type> type_variables_of(const core::Function& function);
   std::vector<Type> parameter_types_of(const core::Function& function);
   std::vector<Type> stated_parameter_types(const grammar::Clause& clause);
   Type function_type(const Heading& heading, Type result);
+
+  // currying.cpp
+  static bool ends_in_result(const grammar::Type* written);
+  std::vector<std::vector<Type>> groups_in(const grammar::Type* written);
+  Type curried_body(const Expression& body, std::span<const std::vector<Type>> groups);
+  std::optional<Type> type_stated_by(const Expression& body);
 
   const core::Resolution& resolution_;
   const library::Catalog& catalog_;

@@ -93,7 +93,9 @@ void Checker::import_site(const grammar::Import& import) {
 void Checker::import_class(const grammar::Import& import) {
   use(Rule::ImportClass);
   const library::HostClass host = catalog_.find_class(import.location).value();
-  context_.bind(&import.name, types_.nominal(library_.family_of(*host.proxy_class)));
+  const bool is_untyped = types_.options().untyped_is_bot && !import.name.span.bundled();
+  context_.bind(&import.name,
+                is_untyped ? types_.bot() : types_.nominal(library_.family_of(*host.proxy_class)));
   context_.define(import.name, operator_of(types_, library_.family_of(*host.instance_class)));
 }
 

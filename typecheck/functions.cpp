@@ -22,15 +22,6 @@ std::span<const grammar::Name> names_of(const std::optional<std::vector<grammar:
   return type_parameters ? *type_parameters : std::span<const grammar::Name>{};
 }
 
-/// Null if the function states no result type.
-const grammar::Type* stated_result(const core::Function& function) {
-  if (!function.signatures.empty()) return function.signatures.front()->result.get();
-  for (const grammar::Def* def : function.clauses) {
-    if (def->clause.result) return def->clause.result.get();
-  }
-  return nullptr;
-}
-
 TypeError missing_parameter_types(const core::Function& function) {
   const std::string& name = function.name->text;
   const grammar::Clause& clause = function.clauses.front()->clause;
@@ -113,6 +104,7 @@ Type Checker::clause(const grammar::Clause& clause, const Heading& heading, bool
   for (std::size_t i = 0; i < clause.parameters.size(); ++i)
     bind(clause.parameters[i], heading.parameters[i]);
   if (clause.guard) check(*clause.guard, types_.boolean());
+  if (!heading.later_groups.empty()) return curried_body(*clause.body, heading.later_groups);
   if (!is_class) return type_of(*clause.body, heading.result);
   const Type instance = class_body(*clause.body);
   if (heading.result)
@@ -194,9 +186,25 @@ Checker::Heading Checker::heading_of(const core::Function& function, bool recurs
   place_ = function.name->span;
   Heading heading{.variables = type_variables_of(function)};
   heading.parameters = parameter_types_of(function);
-  if (const grammar::Type* result = stated_result(function)) heading.result = context_.read(*result);
+  heading.result = result_type_of(function);
+  if (!heading.result && !function.signatures.empty())
+    heading.later_groups = groups_in(function.signatures.front()->result.get());
   if (recursive && !heading.result) throw missing_result_type(function);
   return heading;
+}
+
+std::optional<Type> Checker::result_type_of(const core::Function& function) {
+  if (!function.signatures.empty()) {
+    const grammar::Type* written = function.signatures.front()->result.get();
+    if (ends_in_result(written)) return context_.read(*written);
+    if (written != nullptr) return std::nullopt;
+  }
+  for (const grammar::Def* def : function.clauses) {
+    if (def->clause.result) return context_.read(*def->clause.result);
+    if (!def->name.span.source->dialect->syntax.has_currying) continue;
+    if (const auto stated = type_stated_by(*def->clause.body)) return stated;
+  }
+  return std::nullopt;
 }
 
 /// All the lists of type parameters that a function has name the same variables.

@@ -64,6 +64,9 @@ class Lattice {
   PairTable<Type> meets_;
 };
 
+/// The supertype of `type` that belongs to `family`.
+std::optional<Type> ancestor_in(Types& types, Type type, const Family* family);
+
 /// Whether two tuple, function or nominal types differ at most in their parts.
 bool have_same_shape(Type a, Type b);
 

@@ -79,7 +79,9 @@ Type LibraryTypes::type_of(const library::Value& imported) {
 Type LibraryTypes::type_of_site(const library::Site& site) {
   const library::Value value = library::Value::site(site);
   std::vector<Type> forms = read_all(site.types, nullptr);
-  if (is_imported_as(catalog_, value, "orc.lib.math.Add")) {
+  if (forms.size() == 1 && site.most_arguments == library::Site::any_number)
+    return types_.variadic(forms.front());
+  if (types_.options().record_types && is_imported_as(catalog_, value, "orc.lib.math.Add")) {
     forms.insert(forms.begin() + place_of_extension, types_.special(Special::Extend, "record extension"));
   }
   const Type type = one_of(std::move(forms), site.name);
@@ -99,6 +101,7 @@ Type LibraryTypes::type_of_none() {
 std::optional<TypeOperator> LibraryTypes::type_named(std::string_view name) {
   if (name == "Top") return TypeOperator{0, types_.top()};
   if (name == "Bot") return TypeOperator{0, types_.bot()};
+  if (name == "Signal") return TypeOperator{0, types_.signal()};
   if (const Family* family = types_.built_in(name)) return operator_of(types_, *family);
   if (const library::Class* host = catalog_.class_named(name)) return operator_of(types_, family_of(*host));
   return std::nullopt;
@@ -155,7 +158,8 @@ std::vector<Type> LibraryTypes::read_all(const std::vector<std::string>& texts, 
 }
 
 Type LibraryTypes::one_of(std::vector<Type> alternatives, const std::string& name) {
-  if (alternatives.empty()) return types_.special(Special::Untyped, name);
+  if (alternatives.empty())
+    return types_.options().untyped_is_bot ? types_.bot() : types_.special(Special::Untyped, name);
   return alternatives.size() == 1 ? alternatives.front() : types_.overloaded(std::move(alternatives));
 }
 

@@ -76,7 +76,7 @@ class PatternMatcher {
   // [p₁, …, pₙ] : List[T] ⊣ Δ₁, …, Δₙ
   void rule(const grammar::ListPattern& pattern, Type matched, Span span) {
     use(Rule::ListPattern);
-    const Type element = element_of(matched, span);
+    const Type element = element_of(as_list(matched, span));
     for (const grammar::Pattern& item : pattern.items) match_pattern(item, element);
   }
 
@@ -85,8 +85,9 @@ class PatternMatcher {
   //     p:q : List[T] ⊣ Δ₁, Δ₂
   void rule(const grammar::ConsPattern& pattern, Type matched, Span span) {
     use(Rule::ConsPattern);
-    match_pattern(*pattern.head, element_of(matched, span));
-    match_pattern(*pattern.tail, matched);
+    const Type list = as_list(matched, span);
+    match_pattern(*pattern.head, element_of(list));
+    match_pattern(*pattern.tail, list);
   }
 
   //                 pᵢ : Tᵢ ⊣ Δᵢ
@@ -150,11 +151,13 @@ class PatternMatcher {
     }
   }
 
-  [[nodiscard]] Type element_of(Type matched, Span span) const {
+  [[nodiscard]] Type as_list(Type matched, Span span) const {
     if (matched->is(Kind::Bot)) return matched;
-    if (!types_.is_list(matched)) throw cannot_match(span, "a list", matched);
-    return matched->parts.front();
+    if (const auto list = ancestor_in(types_, matched, &types_.lists())) return *list;
+    throw cannot_match(span, "a list", matched);
   }
+
+  static Type element_of(Type list) { return list->is(Kind::Bot) ? list : list->parts.front(); }
 
   Type unapply(const grammar::Name& callee, Type matched, Span span) {
     const Type function = applier_.member(context_.type_of(callee), {"unapply", callee.span});

@@ -33,7 +33,7 @@ class TypePrinter {
       case Kind::Function: print_function(type); break;
       case Kind::Overloaded: print_all("(", type->parts, ") & (", ")"); break;
       case Kind::Parameter: text_ += scopes_.at(scopes_.size() - 1 - type->distance).at(type->index); break;
-      case Kind::Special:
+      case Kind::Special: print_special(type); break;
       case Kind::Variable:
       case Kind::Unknown: text_ += type->name(); break;
     }
@@ -70,6 +70,14 @@ class TypePrinter {
 
   void print_record(Type type) {
     print_all(type->parts.empty() ? "{." : "{. ", type->parts, ", ", " .}", type->labels);
+  }
+
+  void print_special(Type type) {
+    if (type->special == Special::Variadic) {
+      print_all("lambda(", type->parts, ", ...) :: ", "");
+    } else {
+      text_ += type->name();
+    }
   }
 
   void print_function(Type type) {

@@ -41,6 +41,7 @@ enum class Rule : std::uint8_t {
   ApplyLet,
   ApplyMakeTuple,
   ApplyMakeSite,
+  ApplyVariadic,
   ApplyExtend,
   MemberBot,
   MemberField,
@@ -60,6 +61,7 @@ enum class Rule : std::uint8_t {
   Def,
   DefInferred,
   Clause,
+  Curried,
   Class,
   Alias,
   Datatype,
@@ -80,6 +82,7 @@ enum class Rule : std::uint8_t {
   SubConstructor,
   SubOverloaded,
   SubLet,
+  SubVariadic,
 };
 
 struct NamedRule {
@@ -120,6 +123,7 @@ inline constexpr auto rule_names = std::to_array<NamedRule>({
     {Rule::ApplyLet, "A-Let"},
     {Rule::ApplyMakeTuple, "A-MakeTuple"},
     {Rule::ApplyMakeSite, "A-MakeSite"},
+    {Rule::ApplyVariadic, "A-Variadic"},
     {Rule::ApplyExtend, "A-Extend"},
     {Rule::MemberBot, "M-Bot"},
     {Rule::MemberField, "M-Field"},
@@ -139,6 +143,7 @@ inline constexpr auto rule_names = std::to_array<NamedRule>({
     {Rule::Def, "D-Def"},
     {Rule::DefInferred, "D-Def-Inferred"},
     {Rule::Clause, "D-Clause"},
+    {Rule::Curried, "D-Curried"},
     {Rule::Class, "D-Class"},
     {Rule::Alias, "D-Alias"},
     {Rule::Datatype, "D-Datatype"},
@@ -159,6 +164,7 @@ inline constexpr auto rule_names = std::to_array<NamedRule>({
     {Rule::SubConstructor, "S-Constructor"},
     {Rule::SubOverloaded, "S-Overloaded"},
     {Rule::SubLet, "S-Let"},
+    {Rule::SubVariadic, "S-Variadic"},
 });
 
 /// The rules that a run of the checker has used.

@@ -43,17 +43,6 @@ bool is_implicit_ancestor(const Types& types, Type type, const Family& family) {
   return is_host_object && (type == types.string() || type == types.number() || type == types.boolean());
 }
 
-/// The supertype of `type` that belongs to `family`.
-std::optional<Type> ancestor_in(Types& types, Type type, const Family* family) {
-  if (type->family == family) return type;
-  if (!type->is(Kind::Nominal)) return std::nullopt;
-  if (is_implicit_ancestor(types, type, *family)) return types.nominal(*family);
-  for (const Type supertype : supertypes_of(types, type)) {
-    if (const auto ancestor = ancestor_in(types, supertype, family)) return ancestor;
-  }
-  return std::nullopt;
-}
-
 // ───── S-Same
 // T ≤ T
 Step sub_same(Lattice& /*lattice*/, Type s, Type t) {
@@ -145,8 +134,10 @@ Step sub_structural(Lattice& lattice, Type s, Type t) {
 // S is a constructor    S.apply ≤ lambda[X̄](T̄) :: R
 // ───────────────────────────────────────────────── S-Constructor
 //               S ≤ lambda[X̄](T̄) :: R
-Step sub_constructor(Lattice& /*lattice*/, Type s, Type t) {
-  const auto apply = s->strict && t->is(Kind::Function) ? s->field("apply") : std::nullopt;
+Step sub_constructor(Lattice& lattice, Type s, Type t) {
+  // Where programs have no records, all that has an `apply` is a site of the library.
+  const bool is_site = s->strict || !lattice.types().options().record_types;
+  const auto apply = is_site && t->is(Kind::Function) ? s->field("apply") : std::nullopt;
   return apply ? reduces_to(Rule::SubConstructor, *apply, t) : std::nullopt;
 }
 
@@ -166,12 +157,32 @@ Step sub_let(Lattice& lattice, Type s, Type t) {
   return axiom(Rule::SubLet, lattice.is_subtype(lattice.types().bundle(t->parameters()), t->result()));
 }
 
+//            Tᵢ ≤ S    Q ≤ R
+// ──────────────────────────────────── S-Variadic
+// lambda(S, ...) :: Q ≤ lambda(T̄) :: R
+Step sub_variadic(Lattice& lattice, Type s, Type t) {
+  if (s->special != Special::Variadic || !t->is(Kind::Function)) return std::nullopt;
+  const std::vector<Type> parameters(t->parameters().size(), s->parts.front());
+  return reduces_to(Rule::SubVariadic, lattice.types().function(parameters, s->result()), t);
+}
+
 constexpr std::array subtyping_rules = {
-    sub_same,     sub_top,       sub_bot,     sub_literal,    sub_null,        sub_tuple,      sub_record,
-    sub_function, sub_arguments, sub_inherit, sub_structural, sub_constructor, sub_overloaded, sub_let,
+    sub_same,       sub_top,         sub_bot,        sub_literal,   sub_null,
+    sub_tuple,      sub_record,      sub_function,   sub_arguments, sub_inherit,
+    sub_structural, sub_constructor, sub_overloaded, sub_let,       sub_variadic,
 };
 
 }  // namespace
+
+std::optional<Type> ancestor_in(Types& types, Type type, const Family* family) {
+  if (type->family == family) return type;
+  if (!type->is(Kind::Nominal)) return std::nullopt;
+  if (is_implicit_ancestor(types, type, *family)) return types.nominal(*family);
+  for (const Type supertype : supertypes_of(types, type)) {
+    if (const auto ancestor = ancestor_in(types, supertype, family)) return ancestor;
+  }
+  return std::nullopt;
+}
 
 bool have_same_shape(Type a, Type b) {
   const bool has_shape = a->is(Kind::Tuple) || a->is(Kind::Function) || a->is(Kind::Nominal);

@@ -45,14 +45,15 @@ Fields TypeNode::fields() const {
   return all;
 }
 
-Types::Types()
-    : top_(intern({.kind = Kind::Top})),
+Types::Types(const grammar::TypingOptions& options)
+    : options_(options),
+      top_(intern({.kind = Kind::Top})),
       bot_(intern({.kind = Kind::Bot})),
       number_(nominal(declare("Number"))),
       integer_(nominal(families_.emplace_back(Family{.name = "Integer", .supertypes = {number_}}))),
       string_(nominal(families_.emplace_back(Family{.name = "String", .nullable = true}))),
       boolean_(nominal(families_.emplace_back(Family{.name = "Boolean", .nullable = true}))),
-      signal_(nominal(declare("Signal"))),
+      signal_(options.signals_are_top ? top_ : nominal(declare("Signal"))),
       null_(nominal(declare("Null"))),
       list_(&declare("List", {Variance::Covariant})),
       option_(&declare("Option", {Variance::Covariant})),
@@ -96,6 +97,10 @@ Type Types::constructor(Type apply, Type unapply) {
 
 Type Types::special(Special special, std::string name) {
   return intern({.kind = Kind::Special, .labels = {std::move(name)}, .special = special});
+}
+
+Type Types::variadic(Type function) {
+  return intern({.kind = Kind::Special, .parts = function->parts, .special = Special::Variadic});
 }
 
 Type Types::parameter(std::size_t distance, std::size_t index) {

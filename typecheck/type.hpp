@@ -18,6 +18,8 @@
 #include <utility>
 #include <vector>
 
+#include "grammar/dialect.hpp"
+
 namespace orc::typecheck {
 
 enum class Kind : std::uint8_t {
@@ -35,7 +37,7 @@ enum class Kind : std::uint8_t {
   Unknown,     ///< A type argument while it is being inferred.
 };
 
-enum class Special : std::uint8_t { Let, MakeTuple, MakeSite, Extend, Untyped };
+enum class Special : std::uint8_t { Let, MakeTuple, MakeSite, Extend, Variadic, Untyped };
 
 /// A set of directions: Invariant is both Covariant and Contravariant.
 enum class Variance : std::uint8_t { Unused = 0, Covariant = 1, Contravariant = 2, Invariant = 3 };
@@ -105,9 +107,11 @@ struct TypeTooLarge : std::runtime_error {
 /// Makes and owns types. Any of its functions may throw TypeTooLarge.
 class Types {
  public:
-  Types();
+  explicit Types(const grammar::TypingOptions& options = {});
   Types(const Types&) = delete;
   Types& operator=(const Types&) = delete;
+
+  [[nodiscard]] const grammar::TypingOptions& options() const { return options_; }
 
   [[nodiscard]] Type top() const { return top_; }
   [[nodiscard]] Type bot() const { return bot_; }
@@ -119,7 +123,7 @@ class Types {
   [[nodiscard]] Type null() const { return null_; }
   Type list(Type element) { return nominal(*list_, {element}); }
   Type option(Type content) { return nominal(*option_, {content}); }
-  [[nodiscard]] bool is_list(Type type) const { return type->family == list_; }
+  [[nodiscard]] const Family& lists() const { return *list_; }
 
   /// The type of a decimal numeral, which may have a sign.
   Type literal(std::string_view numeral);
@@ -131,6 +135,8 @@ class Types {
   /// A constructor's record. Both functions are polymorphic in the parameters of its datatype.
   Type constructor(Type apply, Type unapply);
   Type special(Special special, std::string name);
+  /// `lambda(T, ...) :: R`, whose parts are T and R, from `lambda(T) :: R`.
+  Type variadic(Type function);
   Type parameter(std::size_t distance, std::size_t index);
   Type unknown(std::size_t index, std::string name);
   Type strict(Type type);
@@ -157,6 +163,7 @@ class Types {
     bool operator()(const TypeNode& a, const TypeNode& b) const;
   };
 
+  grammar::TypingOptions options_;
   std::unordered_set<TypeNode, NodeHash, NodeEqual> nodes_;
   std::deque<Family> families_;
   std::size_t identities_ = 0;

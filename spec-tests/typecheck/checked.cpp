@@ -22,11 +22,12 @@ std::string text_of(const grammar::Diagnostic& diagnostic) {
 Checked check(std::string_view program, const core::Options& options, PreludeCheck prelude) {
   grammar::Sources sources;
   grammar::Diagnostics front;
-  const auto& source = sources.add({.name = "test.orc", .text = std::string(program)});
+  const auto& source =
+      sources.add({.name = "test.orc", .text = std::string(program), .dialect = options.dialect});
   const auto resolved = core::resolve_program(source, options, sources, front);
   if (!resolved) throw std::invalid_argument(grammar::render(front.all().back()));
 
-  Types types;
+  Types types(options.dialect->typing);
   grammar::Diagnostics diagnostics;
   const Typing typing = type_program(resolved->resolution, options.catalog, types, diagnostics, prelude);
   Checked checked{.type = typing.type ? to_string(*typing.type) : "", .used_rules = typing.used_rules};

@@ -6,6 +6,7 @@
 #include "spec-tests/support/catch.hpp"
 #include "spec-tests/typecheck/accepted.hpp"
 #include "spec-tests/typecheck/checked.hpp"
+#include "spec-tests/typecheck/older.hpp"
 #include "spec-tests/typecheck/rejected.hpp"
 
 namespace orc::typecheck::tests {
@@ -27,6 +28,10 @@ bool mentions(const std::string& text, std::string_view part) {
 auto is_empty() {
   static const Lines none;
   return Catch::Matchers::Equals(none);
+}
+
+Checked check_older(std::string_view program) {
+  return check(program, {.dialect = grammar::find_dialect("0.9.8")});
 }
 
 Lines places_of(const Lines& messages) {
@@ -75,6 +80,24 @@ TEST_CASE("ill-typed programs get one error that says why") {
   }
 }
 
+TEST_CASE("well-typed programs of Orc 0.9.8 have their types") {
+  for (const auto& [program, type] : accepted_older_programs) {
+    INFO(program);
+    const Checked checked = check_older(program);
+    CHECK_THAT(checked.errors, is_empty());
+    CHECK(checked.type == std::string(type));
+  }
+}
+
+TEST_CASE("ill-typed programs of Orc 0.9.8 get one error, in its terms") {
+  for (const auto& [program, complaint] : rejected_older_programs) {
+    const Checked checked = check_older(program);
+    CAPTURE(program, complaint, checked.errors);
+    CHECK(checked.type.empty());
+    CHECK((checked.errors.size() == 1 && mentions(checked.errors.front(), complaint)));
+  }
+}
+
 TEST_CASE("the whole prelude typechecks, with no guesses") {
   const Checked checked = check("signal", {}, PreludeCheck::Everything);
   CHECK_THAT(checked.errors, is_empty());
@@ -95,8 +118,10 @@ TEST_CASE("every rule is documented, stands in the code, and is fired by a test"
   std::string code;
   for (const auto& file : std::filesystem::directory_iterator("typecheck")) code += contents_of(file.path());
   std::vector<RuleSet> runs = {check(import_of_whole_catalog()).used_rules};
-  runs.reserve(accepted_programs.size() + 1);
+  runs.reserve(accepted_programs.size() + accepted_older_programs.size() + 1);
   for (const Accepted& accepted : accepted_programs) runs.push_back(check(accepted.program).used_rules);
+  for (const Accepted& accepted : accepted_older_programs)
+    runs.push_back(check_older(accepted.program).used_rules);
 
   for (const NamedRule& named : rule_names) {
     INFO(named.name);
