@@ -221,7 +221,10 @@ struct UsualPaths {
     // Lists are mostly walked on, and their cells lie far apart.
     if (tail.is(Kind::Cons)) {
       const Value& ahead = tail.as<Cell>().values[1];
-      if (ahead.is(Kind::Cons)) __builtin_prefetch(&ahead.as<Cell>(), 1);
+      if (ahead.is(Kind::Cons)) {
+        __builtin_prefetch(&ahead.as<Cell>(), 1);
+        __builtin_prefetch(&ahead.as<Cell>().values[1]);
+      }
     }
     return give(head);
   }

@@ -3,9 +3,15 @@
 #include <fmt/core.h>
 
 #include "core/runtime_errors.hpp"
+#include "library/values/boxes.hpp"
 
 namespace orc::interp {
 namespace {
+
+Value callee_of(const Task& task) {
+  const auto* method = std::get_if<const library::Site*>(&task.alarm);
+  return method == nullptr ? task.value : library::make_method(**method, task.value);
+}
 
 std::string site_name(const Value& site, const library::Store& store) {
   if (!site.is(Kind::Closure)) return library::callee_name(site, store);
@@ -54,7 +60,7 @@ std::vector<grammar::Diagnostic> blocked_calls(Orchestra& orchestra) {
   std::vector<core::BlockedCall> calls;
   for (const Task& task : orchestra.tasks()) {
     if (task.is_calling())
-      calls.push_back({&users_term(*task.call, task.origin), site_name(task.value, orchestra.store())});
+      calls.push_back({&users_term(*task.call, task.origin), site_name(callee_of(task), orchestra.store())});
   }
   return core::blocked_notes(calls);
 }

@@ -4,6 +4,7 @@
 #include "grammar/overloaded.hpp"
 #include "interp/processor.hpp"
 #include "interp/reports.hpp"
+#include "library/values/boxes.hpp"
 
 namespace orc::interp {
 
@@ -64,6 +65,10 @@ Flow Processor::take_answer(library::Answer answer) {
 Flow Processor::wait_for_site(const Value& callee, bool quiescent) {
   suspend(point_after(*cursor_.pc));
   task_->value = callee;
+  if (callee.is(Kind::Method) && std::holds_alternative<std::monostate>(task_->alarm)) {
+    task_->alarm = callee.as<library::MethodBox>().site;
+    task_->value = callee.as<library::MethodBox>().receiver;
+  }
   task_->call = cursor_.pc;
   task_->origin = cursor_.activation->origin;
   orchestra_.wait(*task_, Task::State::OnSite, quiescent);

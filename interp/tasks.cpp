@@ -116,12 +116,9 @@ void Orchestra::set_timer(Task& task, std::int64_t milliseconds) {
 }
 
 void Orchestra::forget_alarm(Task& task) {
-  if (std::holds_alternative<std::monostate>(task.alarm)) return;
-  if (const auto* timer = std::get_if<Timers::iterator>(&task.alarm)) {
-    timers_.erase(*timer);
-  } else {
-    task.region->clock->awaited.erase(std::get<VirtualTimers::iterator>(task.alarm));
-  }
+  if (const auto* timer = std::get_if<Timers::iterator>(&task.alarm)) timers_.erase(*timer);
+  if (const auto* timer = std::get_if<VirtualTimers::iterator>(&task.alarm))
+    task.region->clock->awaited.erase(*timer);
   task.alarm = {};
 }
 

@@ -47,7 +47,8 @@ struct Task : Member {
   Value value;
   const Instruction* call = nullptr;  ///< The last one for which it waited.
   const Instruction* origin = nullptr;
-  std::variant<std::monostate, Timers::iterator, VirtualTimers::iterator> alarm;
+  /// What will wake it. For a method, `value` is just the receiver, which saves a box for each blocked task.
+  std::variant<std::monostate, const library::Site*, Timers::iterator, VirtualTimers::iterator> alarm;
 
   [[nodiscard]] bool is_calling() const { return state >= State::OnSite; }
 };

@@ -12,6 +12,8 @@ void Value::destroy(Box* box) {
       if (!part.is_boxed()) continue;
       Box* inner = part.box();
       part.kind_ = Kind::Signal;
+      // Its parts are read next, and may lie in another cache line than its count.
+      __builtin_prefetch(inner + 2);
       if (--inner->references_ == 0)
         inner->references_ = std::bit_cast<std::uintptr_t>(std::exchange(box, inner));
     }

@@ -7,10 +7,11 @@
 
 namespace {
 
-// A run that outgrows its first segment goes on in huge pages, and so takes far fewer page faults.
-[[gnu::constructor]] void prefer_huge_pages() {
+// Huge pages spare most page faults. This must run before any library allocates the first segment.
+void prefer_huge_pages() {
   mi_option_enable(mi_option_large_os_pages);
 }
+[[gnu::section(".preinit_array"), gnu::used]] void (*const before_libraries)() = prefer_huge_pages;
 
 }  // namespace
 
