@@ -221,6 +221,30 @@ constexpr auto nested(const Subject& subject) {
   return Nested<Subject>(subject);
 }
 
+template <class Subject>
+struct NotAhead : x3::unary_parser<Subject, NotAhead<Subject>> {
+  using attribute_type = x3::unused_type;
+  static constexpr bool has_attribute = false;
+
+  constexpr explicit NotAhead(const Subject& subject) : x3::unary_parser<Subject, NotAhead>(subject) {}
+
+  template <class... Unused>
+  bool parse(Iterator first, const Iterator& last, const Context& context,
+             const Unused&... /*unused*/) const {
+    Progress& progress = x3::get<Progress>(context);
+    const Progress before = progress;
+    if (!this->subject.parse(first, last, context, x3::unused, x3::unused)) return true;
+    progress = before;
+    return false;
+  }
+};
+
+/// Like `!subject`, but if the subject is there, an error is not placed within it.
+template <class Subject>
+constexpr auto not_ahead(const Subject& subject) {
+  return NotAhead<Subject>(subject);
+}
+
 /// `opener item,* closer`, which is given back whole if any of it fails.
 template <class Item>
 constexpr auto list_of(TokenKind opener, const Item& item, TokenKind closer) {

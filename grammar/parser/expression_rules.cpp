@@ -98,7 +98,8 @@ constexpr auto binder_ahead = (token(kinds::LeftAngle)  >> x3::omit[-pattern] >>
 
 constexpr auto comparison_def =
       infix(kinds::comparisons, cons)
-    | (when(&Syntax::angles_compare) >> !binder_ahead >> infix({kinds::LeftAngle, kinds::RightAngle}, cons));
+    | (when(&Syntax::angles_compare) >> not_ahead(binder_ahead)
+                                     >> infix({kinds::LeftAngle, kinds::RightAngle}, cons));
 
 constexpr auto cons_def    = chain(group_right, sum, infix({kinds::Colon}, sum));
 constexpr auto sum_def     = chain(group_left, product,

@@ -17,18 +17,21 @@ std::size_t choose_below(std::size_t bound) {
   return *rc::gen::resize(rc::kNominalSize, rc::gen::inRange<std::size_t>(0, bound));
 }
 
-Expression any_expression(int max_depth) {
-  return random_expression(choose_below, 1 + static_cast<int>(choose_below(max_depth)));
+Expression any_expression(int max_depth, const Dialect& dialect = default_dialect()) {
+  return random_expression(choose_below, 1 + static_cast<int>(choose_below(max_depth)), dialect.syntax);
 }
 
 TEST_CASE("What is printed parses back to the same tree") {
-  const auto law = [] {
-    const Expression tree = any_expression(5);
-    const std::string text = print(tree);
-    RC_LOG() << text;
-    RC_ASSERT(Parsed(text).shape() == Shape::of(tree));
-  };
-  CHECK(law_holds(law));
+  for (const Dialect& dialect : dialects()) {
+    const auto law = [&dialect] {
+      const Expression tree = any_expression(5, dialect);
+      const std::string text = print(tree, dialect.syntax);
+      RC_LOG() << text;
+      RC_ASSERT(Parsed(text, dialect).shape() == Shape::of(tree));
+    };
+    INFO(dialect.name);
+    CHECK(law_holds(law));
+  }
 }
 
 TEST_CASE("No pair of printed parentheses can be left out") {
@@ -50,21 +53,24 @@ TEST_CASE("No pair of printed parentheses can be left out") {
 }
 
 TEST_CASE("A damaged program gives a tree that prints faithfully, or one error with its place") {
-  const auto law = [] {
-    std::string text = print(any_expression(4));
-    const std::string piece = text.substr(choose_below(text.size()), choose_below(4));
-    const std::size_t place = choose_below(text.size());
-    text.replace(place, choose_below(4), piece);
-    RC_LOG() << text;
-    const Parsed parsed(text);
-    if (parsed.tree) {
-      RC_ASSERT(Parsed(print(*parsed.tree)).shape() == parsed.shape());
-    } else {
-      RC_ASSERT(parsed.diagnostics.all().size() == 1U);
-      RC_ASSERT(parsed.shape().starts_with("test.orc:"));
-    }
-  };
-  CHECK(law_holds(law));
+  for (const Dialect& dialect : dialects()) {
+    const auto law = [&dialect] {
+      std::string text = print(any_expression(4, dialect), dialect.syntax);
+      const std::string piece = text.substr(choose_below(text.size()), choose_below(4));
+      const std::size_t place = choose_below(text.size());
+      text.replace(place, choose_below(4), piece);
+      RC_LOG() << text;
+      const Parsed parsed(text, dialect);
+      if (parsed.tree) {
+        RC_ASSERT(Parsed(print(*parsed.tree, dialect.syntax), dialect).shape() == parsed.shape());
+      } else {
+        RC_ASSERT(parsed.diagnostics.all().size() == 1U);
+        RC_ASSERT(parsed.shape().starts_with("test.orc:"));
+      }
+    };
+    INFO(dialect.name);
+    CHECK(law_holds(law));
+  }
 }
 
 }  // namespace

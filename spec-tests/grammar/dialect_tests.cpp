@@ -92,7 +92,7 @@ TEST_CASE("Each dialect has its own operators") {
       {"BC", "\"a\".length()", "\"a\".length()"},
       {"", "val x = 1 # x", ""},
       {"", "{. a = 1 .}", ""},
-      {"", "1 >=x> 2", ""},
+      {"", "1 >(=x)> 2", ""},
   });
 }
 
