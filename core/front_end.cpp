@@ -10,6 +10,7 @@
 #include "grammar/dialect.hpp"
 #include "grammar/includes.hpp"
 #include "grammar/parse.hpp"
+#include "library/dialects/names.hpp"
 
 namespace orc::core {
 namespace {
@@ -45,12 +46,20 @@ std::ptrdiff_t count_errors(const grammar::Diagnostics& diagnostics) {
 
 bool read_program(const grammar::Source& source, const Options& options, ResolvedProgram& program,
                   grammar::Sources& sources, grammar::Diagnostics& diagnostics) {
-  const grammar::IncludeSearch search{.path = options.include_path, .bundled = bundled_text};
+  grammar::IncludeSearch search{.path = options.include_path, .bundled = bundled_text};
   // A bundled source includes only bundled files, so none of the user's can stand in for the prelude.
   const grammar::Source& tool = sources.add({.name = "<prelude>", .bundled = true});
   if (options.prelude && !include_files({std::string(source.dialect->prelude)}, tool, search, program.prelude,
                                         sources, diagnostics)) {
     return false;
+  }
+  if (options.prelude && library::edition_of(*source.dialect) != 0) {
+    // The bundled files use names that an older dialect hides, and its prelude has all that its own files
+    // had.
+    search.bundled = [&source](std::string_view name) {
+      return library::is_part_of_prelude(name, *source.dialect) ? std::optional<std::string_view>("")
+                                                                : std::nullopt;
+    };
   }
   const grammar::Source& command_line = sources.add({.name = "<command line>", .dialect = source.dialect});
   if (!include_files(options.additional_includes, command_line, search, program.includes, sources,
@@ -73,8 +82,10 @@ std::unique_ptr<const ResolvedProgram> resolve_program(const grammar::Source& so
 
   const std::ptrdiff_t earlier_errors = count_errors(diagnostics);
   Resolution& resolution = program->resolution;
-  Resolver resolver(resolution, options.catalog, diagnostics);
+  const library::Catalog catalog = options.catalog.in_dialect(*source.dialect);
+  Resolver resolver(resolution, catalog, diagnostics);
   resolution.prelude = resolver.declare(program->prelude);
+  resolver.export_library(*source.dialect);
   resolution.includes = resolver.declare(program->includes);
   resolution.program = &program->syntax;
   resolver.resolve(program->syntax);

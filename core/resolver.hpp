@@ -3,10 +3,12 @@
 // Name resolution and the static checks. The walk follows the text, so diagnostics come in its order.
 
 #include <cstddef>
+#include <map>
 #include <optional>
 #include <span>
 #include <string_view>
 #include <unordered_map>
+#include <utility>
 #include <vector>
 
 #include "core/dependencies.hpp"
@@ -24,6 +26,8 @@ class Resolver {
 
   /// Leaves the declared names in scope.
   ResolvedDeclarations declare(const std::vector<grammar::Declaration>& declarations);
+  /// After the prelude of an older dialect: leaves in scope only the names of its library.
+  void export_library(const grammar::Dialect& dialect);
   void resolve(const grammar::Expression& expression);
 
  private:
@@ -71,6 +75,7 @@ class Resolver {
   // resolve_expressions.cpp
   void resolve(const grammar::Record& record);
   void resolve(const grammar::Call& call);
+  void resolve(const grammar::Dot& dot);
   void resolve(const grammar::Sequential& sequential);
   void resolve(const grammar::Pruning& pruning);
   void resolve(const grammar::Block& block);
@@ -96,6 +101,8 @@ class Resolver {
   Scope variables_;
   Scope types_;
   Scope being_declared_;  ///< By the enclosing `val`s and aliases, which are not in their own scope.
+  /// For a name of the prelude and a key: the function of the prelude that gives that member.
+  std::map<std::pair<Binder, std::string_view>, Binder> prelude_members_;
   std::unordered_map<Binder, GroupMember> open_functions_;
   std::size_t suggestions_sought_ = 0;
 };

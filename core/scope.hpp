@@ -27,6 +27,8 @@ class Scope {
 
   void bind(const grammar::Name& name);
   void bind(const std::vector<Binder>& names);
+  /// Under a name other than its own, which must outlive the scope.
+  void bind(std::string_view name, Binder binder);
 
   /// Null if the name is unbound.
   [[nodiscard]] Binder find(std::string_view name) const;
@@ -36,7 +38,7 @@ class Scope {
 
  private:
   struct Binding {
-    Binder binder;
+    std::string_view name;
     Binder shadowed;
   };
 

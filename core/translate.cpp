@@ -1,9 +1,11 @@
 #include "core/translate.hpp"
 
+#include <algorithm>
 #include <ranges>
 
 #include "core/translator.hpp"
 #include "grammar/overloaded.hpp"
+#include "library/dialects/names.hpp"
 
 namespace orc::core {
 
@@ -28,7 +30,23 @@ Translator::Translator(const Resolution& resolution, Program& program)
 const Term* Translator::whole_program() {
   const Contexts includes = declarations(resolution_.includes, resolution_.program->span);
   const Term* main = fill(includes, expression(*resolution_.program));
-  return fill(prelude_values_, main);
+  main = fill(prelude_values_, main);
+  return under_root_clock(main);
+}
+
+// A program P that can reach the logical time of an older dialect is   clock(order, start() >> P).
+const Term* Translator::under_root_clock(const Term* main) {
+  namespace names = library::root_clock;
+  const auto binder_of = [](const auto& table, std::string_view name) -> Binder {
+    const auto found = std::ranges::find_if(
+        table, [&](const auto& entry) { return entry.first->span.bundled() && entry.first->text == name; });
+    return found == table.end() ? nullptr : found->first;
+  };
+  if (!meanings_.contains(binder_of(prelude_, names::reader))) return main;
+  const Span span = resolution_.program->span;
+  const Term* start = call(span, meaning_of(binder_of(prelude_, names::start)), {});
+  return make(span, Clock{meaning_of(binder_of(resolution_.imports, names::order)),
+                          make(span, Sequential{start, nullptr, main})});
 }
 
 const Term* Translator::fill(const Contexts& contexts, const Term* hole) {
@@ -61,7 +79,10 @@ Operand Translator::mention(Operand operand) {
 }
 
 Operand Translator::meaning_of(const grammar::Name& use) {
-  const Binder binder = resolution_.binders.at(&use);
+  return meaning_of(resolution_.binders.at(&use));
+}
+
+Operand Translator::meaning_of(Binder binder) {
   if (const auto import = resolution_.imports.find(binder); import != resolution_.imports.end()) {
     return import->second;
   }

@@ -1,9 +1,12 @@
 // Expressions. <E> is E deflated: E itself if it is a constant or a variable, and otherwise a
 // fresh x, with `<x< E` around the call in which it stands.
 
+#include <array>
+
 #include "core/translator.hpp"
 #include "grammar/overloaded.hpp"
 #include "library/catalog.hpp"
+#include "library/dialects/sites.hpp"
 
 namespace orc::core {
 
@@ -30,11 +33,7 @@ const Term* Translator::expression(const grammar::Expression& source) {
         const Term* target = expression(*e.target);
         return call(span, target, expressions(e.arguments));
       },
-      [&](const grammar::Dot& e) {
-        Deflations deflations;
-        const Term* access = make(span, Dot{deflate(expression(*e.target), deflations), e.key.text});
-        return deflated(access, deflations);
-      },
+      [&](const grammar::Dot& e) { return dot(span, e); },
       [&](const grammar::Parallel& e) {
         return make(span, Parallel{expression(*e.left), expression(*e.right)});
       },
@@ -84,6 +83,17 @@ const Term* Translator::call(Span span, const Term* target, std::span<const Term
 
 const Term* Translator::call(Span span, Operand target, std::span<const Term* const> arguments) {
   return call(span, make(span, Atom{std::move(target)}), arguments);
+}
+
+// E.k = <E>.k. In an older dialect, a function of the prelude gives a member such as `Ltimer.time`, and a
+// host's method that makes an array is adapted to make one of the dialect.
+const Term* Translator::dot(Span span, const grammar::Dot& source) {
+  if (resolution_.binders.contains(&source.key)) return call(span, meaning_of(source.key), {});
+  Deflations deflations;
+  const Term* access = make(span, Dot{deflate(expression(*source.target), deflations), source.key.text});
+  access = deflated(access, deflations);
+  const auto adapter = library::array_adapter(source.key.text, library::edition_of(*program_.dialect));
+  return adapter && !span.bundled() ? call(span, *adapter, std::array{access}) : access;
 }
 
 // (E1, ..., En) = Tuple(<E1>, ..., <En>), and likewise a list. One of constants is itself a constant.

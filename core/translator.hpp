@@ -36,7 +36,9 @@ class Translator {
   const Variable* declare(Binder binder);
   Operand mention(Operand operand);
   Operand meaning_of(const grammar::Name& use);
+  Operand meaning_of(Binder binder);
   void declare_from_prelude(Binder binder);
+  const Term* under_root_clock(const Term* main);
 
   // Expressions
   template <class Form>
@@ -50,6 +52,7 @@ class Translator {
   const Term* deflated(const Term* term, const Deflations& deflations);
   const Term* call(Span span, const Term* target, std::span<const Term* const> arguments);
   const Term* call(Span span, Operand target, std::span<const Term* const> arguments);
+  const Term* dot(Span span, const grammar::Dot& source);
   std::vector<const Term*> expressions(const std::vector<grammar::Expression>& expressions);
   const Term* collection(Span span, library::Value site,
                          library::Value (*build)(std::span<const library::Value>),

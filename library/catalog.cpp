@@ -3,6 +3,7 @@
 #include <array>
 #include <utility>
 
+#include "library/dialects/sites.hpp"
 #include "library/formats/sites.hpp"
 #include "library/formats/xml.hpp"
 #include "library/host/classes.hpp"
@@ -85,10 +86,26 @@ const Class& library_proxy(std::string_view location) {
   return proxies.at(location);
 }
 
+std::span<const Class* const> classes_of(const OldLibrary* library) {
+  return library == nullptr ? std::span<const Class* const>{} : library->classes;
+}
+
 }  // namespace
+
+Catalog Catalog::in_dialect(const grammar::Dialect& dialect) const {
+  Catalog catalog = *this;
+  const Editions edition = edition_of(dialect);
+  catalog.old_ = edition == 0 ? nullptr : &old_library(edition);
+  return catalog;
+}
 
 std::optional<Value> Catalog::find_site(std::string_view location) const {
   if (const auto added = added_.find(location); added != added_.end()) return Value::site(*added->second);
+  if (old_ != nullptr) {
+    location = present_location(location);
+    for (const Export& entry : old_->sites)
+      if (entry.location == location) return Value::site(entry.site);
+  }
   if (const Site* site = library_site(location)) return Value::site(*site);
   for (const auto& [known, make] : pattern_records)
     if (known == location) return make();
@@ -110,10 +127,14 @@ std::optional<std::string> Catalog::find_type(std::string_view location) const {
   if (location == "orc.types.Bot") return "Bot";
   for (const NamedType& type : named_types)
     if (location == std::string(type.package).append(type.name).append("Type")) return std::string(type.name);
+  for (const Class* type : classes_of(old_))
+    if (location == std::string(state_types).append(type->name).append("Type")) return type->name;
   return std::nullopt;
 }
 
 const Class* Catalog::class_named(std::string_view name) const {
+  for (const Class* type : classes_of(old_))
+    if (type->name == name) return type;
   for (const NamedType& type : named_types)
     if (type.name == name && type.members != nullptr) return &type.members();
   return native_class_named(name);
@@ -121,6 +142,8 @@ const Class* Catalog::class_named(std::string_view name) const {
 
 std::vector<std::string> Catalog::site_locations() const {
   std::vector<std::string> locations;
+  if (old_ != nullptr)
+    for (const Export& entry : old_->sites) locations.emplace_back(entry.location);
   for (const auto& table : site_tables)
     for (const Export& entry : table()) locations.emplace_back(entry.location);
   for (const auto& record : pattern_records) locations.emplace_back(record.first);

@@ -10,10 +10,13 @@
 #include <string_view>
 #include <vector>
 
+#include "grammar/source.hpp"
 #include "library/class.hpp"
 #include "library/site.hpp"
 
 namespace orc::library {
+
+struct OldLibrary;
 
 /// What `import class` binds.
 struct HostClass {
@@ -24,6 +27,9 @@ struct HostClass {
 
 class Catalog {
  public:
+  /// The same, but with the sites and classes of an older dialect's library before today's.
+  [[nodiscard]] Catalog in_dialect(const grammar::Dialect& dialect) const;
+
   /// `import site`: a Site, or for `Some` and `None` the record of a constructor.
   [[nodiscard]] std::optional<Value> find_site(std::string_view location) const;
   /// `import class`.
@@ -43,6 +49,7 @@ class Catalog {
 
  private:
   std::map<std::string, std::shared_ptr<const Site>, std::less<>> added_;
+  const OldLibrary* old_ = nullptr;
 };
 
 /// The sites that the translation into the calculus calls, whatever names are in scope.
@@ -57,6 +64,8 @@ Value some();
 Value none();
 /// Never called: the translation recognises it.
 Value vclock();
+/// Gives the items of an array or an Iterable as a list, and any other value as it is.
+Value as_list();
 }  // namespace builtin
 
 struct BundledFile {

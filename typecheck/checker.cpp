@@ -52,7 +52,8 @@ void Checker::bind(const grammar::Pattern& pattern, Type matched) {
 
 Typing type_program(const core::Resolution& resolution, const library::Catalog& catalog, Types& types,
                     grammar::Diagnostics& diagnostics, PreludeCheck prelude) {
-  return Checker(resolution, catalog, types, diagnostics).run(prelude);
+  const library::Catalog of_dialect = catalog.in_dialect(*resolution.program->span.source->dialect);
+  return Checker(resolution, of_dialect, types, diagnostics).run(prelude);
 }
 
 std::optional<std::string> check_program(const core::Resolution& resolution, const library::Catalog& catalog,

@@ -106,6 +106,8 @@ Type Checker::record(const grammar::Record& record) {
 //      e.k ⇒ U
 Type Checker::dot(const grammar::Dot& dot) {
   use(Rule::Dot);
+  // A member that the prelude declares has the type that its function gives.
+  if (resolution_.binders.contains(&dot.key)) return context_.type_of(dot.key)->result();
   return applier_.member(synthesize(*dot.target), dot.key);
 }
 

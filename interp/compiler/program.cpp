@@ -49,7 +49,7 @@ Layout::Layout(const core::Program& program, Code& its_code)
     if (datatype == nullptr) continue;
     for (const auto& [variable, shape] : datatype->constructors) constructors[variable->id] = &shape;
   }
-  const library::Catalog catalog;
+  const library::Catalog catalog = library::Catalog().in_dialect(*program.dialect);
   for (const auto& [location, operands, op] : operator_sites)
     operators.push_back({catalog.find_site(location).value(), operands, op});
 }

@@ -118,8 +118,7 @@ Response new_ref(Call& call) {
 }
 
 Response new_dictionary(Call& call) {
-  static const Class dictionaries{.name = "Dictionary", .any_member = dictionary_field};
-  return publish_new<DictionaryState>(call, dictionaries);
+  return publish_new<DictionaryState>(call, dictionary_class());
 }
 
 }  // namespace
@@ -132,6 +131,11 @@ const Class& cell_class() {
 
 const Class& ref_class() {
   static const Class type{.name = "Ref", .type_parameters = {"A"}, .methods = slot_methods<OwnSlot>()};
+  return type;
+}
+
+const Class& dictionary_class() {
+  static const Class type{.name = "Dictionary", .any_member = dictionary_field};
   return type;
 }
 

@@ -30,6 +30,7 @@ Value nil_pattern();
 const Exports& reference_sites();
 const Class& cell_class();
 const Class& ref_class();
+const Class& dictionary_class();
 
 const Exports& array_sites();
 const Class& array_class();

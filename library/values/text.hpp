@@ -18,6 +18,9 @@ void check_string_length(std::size_t length);
 /// What `Write` gives.
 std::u16string written(const Value& value, const Store& store);
 
+/// As `written`, but every string is bare, at any depth.
+std::u16string unquoted(const Value& value, const Store& store);
+
 /// As `write`, but in WTF-8, and the caller prints the mutable objects, which may hold themselves.
 using ObjectText = std::function<std::string(const Value& object)>;
 std::string written_with(const ObjectText& object_text, const Value& value, const Store& store);

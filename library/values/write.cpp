@@ -25,6 +25,11 @@ class Writer {
   Writer(const Store& store, std::size_t limit, ObjectText object_text = {})
       : store_(store), limit_(limit), object_text_(std::move(object_text)) {}
 
+  Writer&& without_quotes() && {
+    quotes_ = false;
+    return std::move(*this);
+  }
+
   std::string text_of(const Value& value) && {
     start(value);
     while (!open_.empty() && text_.size() <= limit_) advance();
@@ -108,6 +113,10 @@ class Writer {
   }
 
   void quote(std::u16string_view characters) {
+    if (!quotes_) {
+      text_ += to_wtf8(characters);
+      return;
+    }
     constexpr std::string_view special = "\\\"\f\n\r\t";
     constexpr std::string_view escapes = "\\\"fnrt";
     text_ += '"';
@@ -122,6 +131,7 @@ class Writer {
   const Store& store_;
   std::size_t limit_;
   ObjectText object_text_;
+  bool quotes_ = true;
   std::string text_;
   std::vector<Bracket> open_;
 };
@@ -185,6 +195,12 @@ void check_string_length(std::size_t length) {
 std::u16string written(const Value& value, const Store& store) {
   if (value.is(Kind::SmallInteger)) return numeral_of(value.as_small_integer());
   const std::string text = Writer(store, longest_string).text_of(value);
+  check_string_length(text.size());
+  return from_wtf8(text);
+}
+
+std::u16string unquoted(const Value& value, const Store& store) {
+  const std::string text = Writer(store, longest_string).without_quotes().text_of(value);
   check_string_length(text.size());
   return from_wtf8(text);
 }

@@ -1,0 +1,34 @@
+#pragma once
+
+// The older libraries are made from today's sites and classes, under other names.
+
+#include <initializer_list>
+#include <string_view>
+
+#include "library/dialects/sites.hpp"
+
+namespace orc::library {
+
+const Site& todays_site(std::string_view location);
+const Site& method_of(const Class& type, std::string_view name);
+
+/// If there are `types`, they replace those of the site.
+Site renamed(Site site, std::string_view name, std::initializer_list<std::string_view> types = {});
+
+/// With the old names for its methods, and only those that are `kept`, if any are named.
+Class renamed(Class type, std::string_view name, std::initializer_list<std::string_view> kept = {});
+
+/// The same state with other members.
+inline Value as_object_of(const Class& type, const Value& object) {
+  return Value::object(type, object.handle());
+}
+
+/// Makes what `constructor` does, as an object of `type`, whose name it takes.
+Site constructor_of(const Class& type, const Site& constructor);
+
+// The parts of a library, by the file that defines them.
+void add_plain_sites(OldLibrary& library);
+void add_stateful_sites(OldLibrary& library, Editions edition);
+void add_arrays(OldLibrary& library, Editions edition);
+
+}  // namespace orc::library
