@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "core/suggestion.hpp"
+#include "grammar/dialect.hpp"
 
 namespace orc::core {
 namespace {
@@ -24,6 +25,11 @@ std::vector<std::string> suggest_location(std::string_view location, const std::
   return {fmt::format("did you mean \"{}\"?", *std::ranges::find(known, *nearest, last_component))};
 }
 
+std::string note_on_kind(std::string_view kind, const grammar::Import& import) {
+  const bool is_bare = import.location_span.source->dialect->syntax.bare_addresses;
+  return fmt::format("it is a {0}: use `{1}{0}`", kind, is_bare ? "" : "import ");
+}
+
 }  // namespace
 
 std::optional<library::Value> import_site(const grammar::Import& import, const library::Catalog& catalog,
@@ -31,7 +37,7 @@ std::optional<library::Value> import_site(const grammar::Import& import, const l
   if (auto site = catalog.find_site(import.location)) return site;
   diagnostics.error(import.location_span, fmt::format("there is no site {}", import.location_span.text()),
                     catalog.find_class(import.location)
-                        ? std::vector<std::string>{"it is a class: use `import class`"}
+                        ? std::vector<std::string>{note_on_kind("class", import)}
                         : suggest_location(import.location, catalog.site_locations()));
   return std::nullopt;
 }
@@ -41,7 +47,7 @@ std::optional<library::Value> import_class(const grammar::Import& import, const 
   if (const auto found = catalog.find_class(import.location)) return found->proxy;
   const std::vector<std::string> known = catalog.class_locations();
   std::vector<std::string> notes = catalog.find_site(import.location)
-                                       ? std::vector<std::string>{"it is a site: use `import site`"}
+                                       ? std::vector<std::string>{note_on_kind("site", import)}
                                        : suggest_location(import.location, known);
   std::vector<std::string_view> names(known.size());
   std::ranges::transform(known, names.begin(), last_component);

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "core/runtime_errors.hpp"
+#include "grammar/dialect.hpp"
 #include "library/data.hpp"
 #include "library/sites/outside.hpp"
 
@@ -51,7 +52,8 @@ grammar::Diagnostic stand_in_advice(const Step& step, const Configuration& after
   const auto operation = library::operation_of(*library::site_of(callee));
   if (!operation) {
     advice.notes = {
-        fmt::format("Give a stand-in: define `{}` in Orc, in place of its `import site`.", site),
+        fmt::format("Give a stand-in: define `{}` in Orc, in place of its `{}`.", site,
+                    after.dialect->syntax.bare_addresses ? "site" : "import site"),
         "A definition in a file passed with --additional-includes FILE serves if nothing hides it."};
     return advice;
   }

@@ -159,9 +159,7 @@ class Lexer {
   /// `(+)` or `(0-)`
   [[nodiscard]] std::optional<std::size_t> end_of_operator_identifier() const {
     if (!at("(") || offset_ + 1 == text_.size() || !syntax_.operators_as_names) return std::nullopt;
-    // A bundled file can bind the names that only the older dialects can use.
-    if (source_.bundled && at("(if)")) return offset_ + 4;
-    if ((source_.bundled || syntax_.angles_compare) && (at("(<)") || at("(>)"))) return offset_ + 3;
+    if (syntax_.angles_compare && (at("(<)") || at("(>)"))) return offset_ + 3;
     if (at("(0-)")) return offset_ + 4;
     const TokenKind inside = longest_symbol(text_.substr(offset_ + 1));
     const std::size_t closer = offset_ + 1 + spelling(inside).size();

@@ -25,15 +25,15 @@ Phrase CodePrinter::term(const core::Term& code) {
   if (terms_left_-- <= 0) return {"…"};
   const auto both = [&](const auto& t) { return std::vector{term(*t.left), term(*t.right)}; };
   return match(
-      code.form, [](const core::Stop&) { return Phrase{"stop"}; },
+      code.form, [&](const core::Stop&) { return stop_phrase(syntax_); },
       [&](const core::Atom& t) { return operand(t.operand); },
       [&](const core::Call& t) {
         const auto* constant = std::get_if<Value>(&t.target);
         const Phrase target = operand(t.target);
-        return call_phrase(constant == nullptr ? Value{} : *constant, target, operands(t.arguments));
+        return call_phrase(constant == nullptr ? Value{} : *constant, target, operands(t.arguments), syntax_);
       },
       [&](const core::Dot& t) { return dot_phrase(operand(t.target), t.key); },
-      [&](const core::Parallel& t) { return parallel_phrase(both(t)); },
+      [&](const core::Parallel& t) { return parallel_phrase(both(t), syntax_); },
       [&](const core::Sequential& t) { return sequential(term(*t.left), t); },
       [&](const core::Pruning& t) { return pruning(t); },
       [&](const core::Otherwise& t) {
@@ -44,7 +44,7 @@ Phrase CodePrinter::term(const core::Term& code) {
       [&](const core::Match& t) { return matching(operands(t.subjects), t); },
       [&](const core::Definitions& t) { return definitions(t); },
       [&](const core::Datatype& t) {
-        return Phrase{fmt::format("type {} = … # {}", t.name, term(*t.scope).text), Precedence::Open};
+        return block_phrase(fmt::format("type {} = …", t.name), term(*t.scope), syntax_);
       },
       [&](const core::Clock& t) { return clock(operand(t.comparator), t); });
 }
@@ -86,9 +86,14 @@ Phrase CodePrinter::pruning(const core::Pruning& code) {
 }
 
 Phrase CodePrinter::conditional(const Phrase& test, const core::Conditional& code) {
-  const std::string consequent = term(*code.consequent).at(Precedence::Otherwise);
-  return {fmt::format("{} {} then {} else {}", code.is_guard ? "guard" : "if", test.text, consequent,
-                      term(*code.alternative).text),
+  const bool tight = syntax_.tight_branches;
+  const std::string consequent =
+      term(*code.consequent).at(tight ? Precedence::Sequential : Precedence::Otherwise);
+  const Phrase alternative = term(*code.alternative);
+  return {fmt::format(
+              "{} {} then {} else {}", code.is_guard ? "guard" : "if",
+              syntax_.short_conditionals && !test.shows_angle ? test.at(Precedence::Assignment) : test.text,
+              consequent, tight ? alternative.at(Precedence::Sequential) : alternative.text),
           Precedence::Open};
 }
 
@@ -100,13 +105,13 @@ Phrase CodePrinter::matching(const std::vector<Phrase>& subjects, const core::Ma
 }
 
 Phrase CodePrinter::clock(const Phrase& comparator, const core::Clock& code) {
-  return sequential_phrase(call_phrase({"Vclock"}, {comparator}), "", term(*code.scope));
+  return sequential_phrase(call_phrase({"Vclock"}, {comparator}, syntax_), "", term(*code.scope));
 }
 
 Phrase CodePrinter::definitions(const core::Definitions& code) {
   const core::Definition& first = code.group->definitions.front();
   if (!first.name.empty()) {
-    return {fmt::format("def {} … # {}", function_name(first), term(*code.scope).text), Precedence::Open};
+    return block_phrase(fmt::format("def {} …", function_name(first)), term(*code.scope), syntax_);
   }
   std::vector<Phrase> parameters;
   parameters.reserve(first.parameters.size());
@@ -132,8 +137,8 @@ Phrase CodePrinter::shape(const core::Pattern& pattern) {
     case Shape::Constant: return operand(pattern.operand);
     case Shape::Tuple: return {"(" + comma_separated(items) + ")"};
     case Shape::List: return {"[" + comma_separated(items) + "]"};
-    case Shape::Cons: return call_phrase({"(:)"}, items);
-    case Shape::Constructed: return call_phrase(operand(pattern.operand), items);
+    case Shape::Cons: return call_phrase({"(:)"}, items, syntax_);
+    case Shape::Constructed: return call_phrase(operand(pattern.operand), items, syntax_);
     case Shape::Record:
       for (std::size_t i = 0; i < items.size(); ++i) items[i].text = pattern.keys[i] + " = " + items[i].text;
       return {"{. " + comma_separated(items) + " .}"};

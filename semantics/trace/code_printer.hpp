@@ -15,7 +15,10 @@ class CodePrinter {
   using ShowOperand = std::function<Phrase(const Value&)>;
 
   CodePrinter(const Configuration& configuration, const Environment& environment, ShowOperand show)
-      : configuration_(configuration), environment_(environment), show_(std::move(show)) {}
+      : configuration_(configuration),
+        syntax_(configuration.dialect->syntax),
+        environment_(environment),
+        show_(std::move(show)) {}
 
   Phrase term(const core::Term& code);
 
@@ -35,6 +38,7 @@ class CodePrinter {
   std::vector<Phrase> patterns(const std::vector<core::Pattern>& patterns);
 
   const Configuration& configuration_;
+  const grammar::SyntaxOptions& syntax_;
   const Environment& environment_;
   ShowOperand show_;
   std::unordered_map<const core::Variable*, const core::Term*> deflated_;

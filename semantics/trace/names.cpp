@@ -4,6 +4,7 @@
 
 #include <array>
 
+#include "grammar/print.hpp"
 #include "library/catalog.hpp"
 #include "library/data.hpp"
 #include "semantics/machine.hpp"
@@ -35,6 +36,8 @@ std::string function_name(const core::Definition& definition) {
 Phrase value_phrase(const Value& value, const Configuration& configuration, const ObjectNames& objects) {
   if (value.is(Kind::Closure)) return {function_name(definition_of(value))};
   if (const Value* function = function_behind(value)) return value_phrase(*function, configuration, objects);
+  if (value.is(Kind::Signal))
+    return {grammar::print(grammar::Literal{grammar::Literal::Kind::Signal}, configuration.dialect->syntax)};
   if (value.is(Kind::Object)) return {objects.name_of(value)};
   if (value.is(Kind::Site) || value.is(Kind::Method)) {
     const std::string name = library::callee_name(value, configuration.store);
@@ -50,11 +53,12 @@ Phrase value_phrase(const Value& value, const Configuration& configuration, cons
   return {text, text.starts_with('-') ? grammar::Precedence::Prefix : grammar::Precedence::Primary};
 }
 
-Phrase call_phrase(const Value& target, const Phrase& shown_target, const std::vector<Phrase>& arguments) {
+Phrase call_phrase(const Value& target, const Phrase& shown_target, const std::vector<Phrase>& arguments,
+                   const grammar::SyntaxOptions& syntax) {
   if (target.identical(library::builtin::tuple()) && arguments.size() > 1)
     return {"(" + comma_separated(arguments) + ")"};
   if (target.identical(library::builtin::list())) return {"[" + comma_separated(arguments) + "]"};
-  if (!target.identical(library::builtin::record())) return call_phrase(shown_target, arguments);
+  if (!target.identical(library::builtin::record())) return call_phrase(shown_target, arguments, syntax);
   std::vector<Phrase> fields;
   for (std::size_t i = 0; i + 1 < arguments.size(); i += 2) {
     const std::string& quoted_key = arguments[i].text;

@@ -28,7 +28,8 @@ std::string numbered(const std::string& name, std::size_t n);
 Phrase value_phrase(const Value& value, const Configuration& configuration, const ObjectNames& objects);
 
 /// A call, with the notation of tuples, lists and records for the sites that build them.
-Phrase call_phrase(const Value& target, const Phrase& shown_target, const std::vector<Phrase>& arguments);
+Phrase call_phrase(const Value& target, const Phrase& shown_target, const std::vector<Phrase>& arguments,
+                   const grammar::SyntaxOptions& syntax);
 
 std::string function_name(const core::Definition& definition);
 

@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include "grammar/print.hpp"
+
 namespace orc::semantics {
 
 using grammar::Precedence;
@@ -12,8 +14,17 @@ std::string comma_separated(const std::vector<Phrase>& items) {
   return text;
 }
 
-Phrase parallel_phrase(const std::vector<Phrase>& branches) {
-  if (branches.empty()) return {"stop"};
+Phrase stop_phrase(const grammar::SyntaxOptions& syntax) {
+  return {std::string(grammar::print_stop(syntax))};
+}
+
+Phrase block_phrase(const std::string& declaration, const Phrase& scope,
+                    const grammar::SyntaxOptions& syntax) {
+  return {declaration + (syntax.has_hash ? " # " : " ") + scope.text, Precedence::Open};
+}
+
+Phrase parallel_phrase(const std::vector<Phrase>& branches, const grammar::SyntaxOptions& syntax) {
+  if (branches.empty()) return stop_phrase(syntax);
   if (branches.size() == 1) return branches.front();
   std::string text;
   for (const Phrase& branch : branches) text += (text.empty() ? "" : " | ") + branch.at(Precedence::Parallel);
@@ -42,14 +53,19 @@ Phrase dot_phrase(const Phrase& target, const std::string& key) {
   return {target.at(Precedence::Postfix) + "." + grammar::print_name(key), Precedence::Postfix};
 }
 
-Phrase call_phrase(const Phrase& target, const std::vector<Phrase>& arguments) {
+Phrase call_phrase(const Phrase& target, const std::vector<Phrase>& arguments,
+                   const grammar::SyntaxOptions& syntax) {
   const std::string_view name = target.text;
   const bool in_parentheses = name.size() > 2 && name.front() == '(' && name.back() == ')';
-  const auto op = in_parentheses ? grammar::find_operator(name.substr(1, name.size() - 2)) : std::nullopt;
+  const auto op =
+      in_parentheses ? grammar::find_operator(name.substr(1, name.size() - 2), syntax) : std::nullopt;
   if (op && op->notation == grammar::Notation::Infix && arguments.size() == 2) {
+    const bool shows_angle =
+        op->symbol == "<" || op->symbol == ">" ||
+        (op->precedence < Precedence::Comparison && (arguments[0].shows_angle || arguments[1].shows_angle));
     return {fmt::format("{} {} {}", arguments[0].at(left_operand(op->precedence, op->associativity)),
                         op->symbol, arguments[1].at(right_operand(op->precedence, op->associativity))),
-            op->precedence};
+            op->precedence, shows_angle};
   }
   if (op && op->notation != grammar::Notation::Infix && arguments.size() == 1) {
     const std::string operand = arguments[0].at(Precedence::Postfix);

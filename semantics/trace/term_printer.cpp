@@ -97,14 +97,14 @@ class TermPrinter {
     return !view_.show_prelude && tree_[id].from.in_prelude() && tree_[id].from.caller != nullptr;
   }
 
-  static Phrase parallel_from(const std::vector<Branch>& branches, std::size_t first) {
+  [[nodiscard]] Phrase parallel_from(const std::vector<Branch>& branches, std::size_t first) const {
     std::vector<Phrase> phrases;
     for (std::size_t i = first; i < branches.size(); ++i) phrases.push_back(branches[i].phrase);
-    return parallel_phrase(phrases);
+    return parallel_phrase(phrases, configuration_.dialect->syntax);
   }
 
   static Phrase with_mark(const Phrase& phrase) {
-    return {mark_begin + phrase.text + mark_end, phrase.precedence};
+    return {mark_begin + phrase.text + mark_end, phrase.precedence, phrase.shows_angle};
   }
   [[nodiscard]] Phrase marked(NodeId id, const Phrase& phrase) const {
     return marked_.contains(id) ? with_mark(phrase) : phrase;
@@ -211,7 +211,9 @@ class TermPrinter {
     const auto framed = [&](const std::string& head) { return Phrase{head + "[" + hole(id).text + "]"}; };
     return match(
         node.form, [&](const Publishing&) { return a[0]; },
-        [&](const Calling& f) { return call_phrase(f.target(), a[0], {a.begin() + 1, a.end()}); },
+        [&](const Calling& f) {
+          return call_phrase(f.target(), a[0], {a.begin() + 1, a.end()}, configuration_.dialect->syntax);
+        },
         [&](const Pending& f) { return Phrase{fmt::format("?{}", number_of(f.id))}; },
         [&](const Answered& f) { return Phrase{fmt::format("?{}", number_of(f.id))}; },
         [&](const Failing&) { return Phrase{"error"}; },

@@ -63,7 +63,8 @@ std::string Tracer::label_text(const Label& label) const {
         return fmt::format("{}_{}({})", show(l.call.target()), number_of(l.id), comma_separated(arguments));
       },
       [&](const SiteResponse& l) {
-        return fmt::format("{}?{}", number_of(l.id), l.value ? show(*l.value) : "stop");
+        return fmt::format("{}?{}", number_of(l.id),
+                           l.value ? show(*l.value) : stop_phrase(configuration_.dialect->syntax).text);
       },
       [](const RuntimeError&) -> std::string { return "error"; },
       [](Delay l) { return fmt::format("+{}ms", l.milliseconds); });
