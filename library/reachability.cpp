@@ -6,9 +6,10 @@ namespace orc::library {
 
 struct Reachability::Boxes : boost::unordered_flat_set<const Box*> {};
 
-Reachability::Reachability(const Store& store, std::function<void(const Value&)> on_future)
+Reachability::Reachability(const Store& store, Observer on_future, Observer on_object)
     : store_(store),
       on_future_(std::move(on_future)),
+      on_object_(std::move(on_object)),
       objects_(store.capacity()),
       boxes_(std::make_unique<Boxes>()) {}
 
@@ -38,6 +39,7 @@ bool Reachability::is_new(const Value& value) {
   if (value.is(Kind::Object)) {
     if (objects_[value.handle()]) return false;
     objects_[value.handle()] = true;
+    if (on_object_) on_object_(value);
     return true;
   }
   return !value.parts().empty() && (!value.is_shared() || boxes_->insert(&value.as<Box>()).second);

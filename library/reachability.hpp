@@ -13,8 +13,11 @@ namespace orc::library {
 
 class Reachability final : private Describer {
  public:
-  /// `on_future` is told of each value of the kind Future, and may mark more.
-  explicit Reachability(const Store& store, std::function<void(const Value&)> on_future = {});
+  using Observer = std::function<void(const Value&)>;
+
+  /// `on_future` is told of each value of the kind Future, and may mark more. `on_object` is told of each
+  /// object once.
+  explicit Reachability(const Store& store, Observer on_future = {}, Observer on_object = {});
   ~Reachability() override;
 
   void mark(const Value& root);
@@ -36,7 +39,8 @@ class Reachability final : private Describer {
 
   struct Boxes;
   const Store& store_;
-  std::function<void(const Value&)> on_future_;
+  Observer on_future_;
+  Observer on_object_;
   std::vector<bool> objects_;
   std::unique_ptr<Boxes> boxes_;
   std::vector<Value> unvisited_;

@@ -7,6 +7,9 @@ namespace orc::semantics {
 /// Drops the futures and objects that the term can no longer reach. No run can tell the difference.
 void collect_garbage(Configuration& configuration);
 
+/// The objects that a collection would keep.
+std::vector<Value> reachable_objects(const Configuration& configuration);
+
 inline std::size_t growth_since_collection(const Configuration& configuration) {
   return configuration.futures.growth() + configuration.store.size() - configuration.objects_at_collection;
 }

@@ -9,6 +9,7 @@
 #include "library/data.hpp"
 #include "library/error.hpp"
 #include "library/host/classes.hpp"
+#include "library/inspection.hpp"
 #include "library/numbers/number.hpp"
 #include "library/sites/define.hpp"
 #include "library/sites/tables.hpp"
@@ -63,13 +64,16 @@ const PrimitiveType* primitive_named(std::string_view name) {
   return nullptr;
 }
 
-struct ArrayState final : CopyableObject<ArrayState> {
+struct ArrayState final : CopyableObject<ArrayState>, Inspectable {
   ArrayState(std::vector<Value> values, const PrimitiveType* type)
       : elements(std::move(values)), element_type(type) {}
   void describe(Describer& describer) const override {
     describer.bytes(element_type == nullptr ? "" : element_type->name);
     describer.number(static_cast<std::int64_t>(elements.size()));
     for (const Value& element : elements) describer.value(element);
+  }
+  void inspect(Inspection& inspection) const override {
+    inspection.say("holds " + inspection.show(elements));
   }
   std::vector<Value> elements;
   const PrimitiveType* element_type;  ///< Null if an element can be anything.

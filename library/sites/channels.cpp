@@ -3,7 +3,9 @@
 #include <algorithm>
 #include <limits>
 
+#include "grammar/wording.hpp"
 #include "library/data.hpp"
+#include "library/inspection.hpp"
 #include "library/sites/define.hpp"
 #include "library/sites/queues.hpp"
 #include "library/sites/tables.hpp"
@@ -13,11 +15,15 @@ namespace {
 
 constexpr std::int64_t no_bound = std::numeric_limits<std::int64_t>::max();
 
-struct ChannelState final : CopyableObject<ChannelState> {
+struct ChannelState final : CopyableObject<ChannelState>, Inspectable {
   explicit ChannelState(std::int64_t slots) : bound(slots) {}
 
   [[nodiscard]] std::int64_t open_slots() const {
     return std::max<std::int64_t>(0, bound - static_cast<std::int64_t>(items.size()));
+  }
+
+  [[nodiscard]] std::int64_t surplus() const {
+    return std::max<std::int64_t>(0, static_cast<std::int64_t>(items.size()) - bound);
   }
 
   Value take(Engine& engine) {
@@ -35,6 +41,19 @@ struct ChannelState final : CopyableObject<ChannelState> {
     readers.describe(describer);
     writers.describe(describer);
     closers.describe(describer);
+  }
+
+  void inspect(Inspection& inspection) const override {
+    const auto held = items.items().first(items.size() - static_cast<std::size_t>(surplus()));
+    const auto offered = items.items().subspan(held.size());
+    inspection.say(held.empty() ? "empty" : "holds " + inspection.show(held));
+    if (bound != no_bound && bound > 0)
+      inspection.say(open_slots() == 0 ? "full" : grammar::counted(open_slots(), "free slot"));
+    if (closed) inspection.say("closed");
+    inspection.say_waiting(readers, "reader");
+    inspection.say_waiting(writers, "writer");
+    if (!offered.empty()) inspection.say("offered: " + inspection.show(offered));
+    inspection.say_waiting(closers, "call", " for it to drain");
   }
 
   std::int64_t bound;

@@ -1,5 +1,7 @@
 // Semaphore and Counter.
 
+#include "grammar/wording.hpp"
+#include "library/inspection.hpp"
 #include "library/sites/define.hpp"
 #include "library/sites/queues.hpp"
 #include "library/sites/tables.hpp"
@@ -9,12 +11,17 @@ namespace {
 
 constexpr std::string_view action = "lambda() :: Signal";
 
-struct SemaphoreState final : CopyableObject<SemaphoreState> {
+struct SemaphoreState final : CopyableObject<SemaphoreState>, Inspectable {
   explicit SemaphoreState(std::int64_t start) : permits(start) {}
   void describe(Describer& describer) const override {
     describer.number(permits);
     acquirers.describe(describer);
     snoopers.describe(describer);
+  }
+  void inspect(Inspection& inspection) const override {
+    inspection.say(grammar::counted(permits, "permit"));
+    inspection.say_waiting(acquirers, "acquirer");
+    inspection.say_waiting(snoopers, "snooper");
   }
   std::int64_t permits;
   CallQueue acquirers;
@@ -57,11 +64,15 @@ Response new_semaphore(Call& call) {
   return publish_new<SemaphoreState>(call, semaphore_class(), count_argument(call, 0));
 }
 
-struct CounterState final : CopyableObject<CounterState> {
+struct CounterState final : CopyableObject<CounterState>, Inspectable {
   explicit CounterState(std::int64_t start) : count(start) {}
   void describe(Describer& describer) const override {
     describer.number(count);
     awaiting_zero.describe(describer);
+  }
+  void inspect(Inspection& inspection) const override {
+    inspection.say("at " + std::to_string(count));
+    inspection.say_waiting(awaiting_zero, "call", " for zero");
   }
   std::int64_t count;
   CallSet awaiting_zero;

@@ -4,7 +4,9 @@
 #include <optional>
 #include <string>
 
+#include "grammar/unicode.hpp"
 #include "library/data.hpp"
+#include "library/inspection.hpp"
 #include "library/sites/define.hpp"
 #include "library/sites/queues.hpp"
 #include "library/sites/tables.hpp"
@@ -27,13 +29,17 @@ struct Slot {
   }
 };
 
-struct RefState final : CopyableObject<RefState> {
+struct RefState final : CopyableObject<RefState>, Inspectable {
   explicit RefState(std::optional<Value> contents = std::nullopt) : slot{std::move(contents)} {}
   void describe(Describer& describer) const override { slot.describe(describer); }
+  void inspect(Inspection& inspection) const override {
+    inspection.say(slot.contents ? "holds " + inspection.show(*slot.contents) : "empty");
+    inspection.say_waiting(slot.readers, "reader");
+  }
   Slot slot;
 };
 
-struct DictionaryState final : CopyableObject<DictionaryState> {
+struct DictionaryState final : CopyableObject<DictionaryState>, Inspectable {
   void describe(Describer& describer) const override {
     for (const auto& [key, slot] : slots) {
       // An empty field that nobody waits for is like one that was never mentioned.
@@ -43,6 +49,18 @@ struct DictionaryState final : CopyableObject<DictionaryState> {
       slot.describe(describer);
     }
     describer.number(0);
+  }
+  void inspect(Inspection& inspection) const override {
+    std::size_t fields = 0;
+    for (const auto& [key, slot] : slots) {
+      if (!slot.contents && inspection.count_waiting(slot.readers) == 0) continue;
+      if (++fields > Inspection::most_items) continue;
+      const std::string name = grammar::to_utf8(key);
+      if (slot.contents) inspection.say(name + " = " + inspection.show(*slot.contents));
+      inspection.say_waiting(slot.readers, "reader", " for " + name);
+    }
+    if (fields == 0) inspection.say("empty");
+    if (fields > Inspection::most_items) inspection.say("… (" + std::to_string(fields) + " fields in all)");
   }
   std::map<std::u16string, Slot> slots;
 };
