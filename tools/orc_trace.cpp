@@ -27,8 +27,14 @@ TraceEnd follow(Command& command, const TraceCommandOptions& options, semantics:
   const semantics::Configuration& configuration = tracer.configuration();
   while (semantics::can_move(configuration)) {
     if (tracer.steps_taken() == options.steps || !std::cout) return TraceEnd::StepLimit;
-    const semantics::TracedStep traced = tracer.take(scheduler.choose(configuration));
-    if (!traced.folded) writer.step(traced, tracer);
+    const semantics::Move move = scheduler.choose(configuration);
+    writer.before_step(move, tracer);
+    const semantics::TracedStep traced = tracer.take(move);
+    if (traced.folded) {
+      writer.folded_step(traced, tracer);
+    } else {
+      writer.step(traced, tracer);
+    }
     if (std::holds_alternative<semantics::RuntimeError>(traced.step.label))
       command.report(semantics::error_of(traced.step));
     if (const auto* call = std::get_if<semantics::SiteCall>(&traced.step.label);

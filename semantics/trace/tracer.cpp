@@ -33,7 +33,7 @@ TracedStep Tracer::take(Move move) {
   const std::string binding = redex.axiom == Rule::Publish ? explain_binding(move.node) : "";
 
   Footprint footprint;
-  TracedStep traced{++steps_, semantics::take(configuration_, move, &footprint)};
+  TracedStep traced{++steps_, semantics::take(configuration_, move, &footprint), footprint};
   forget_reused_name(traced.step);
   traced.output = output_of(traced.step.label, configuration_);
   traced.folded = !options_.show_prelude && is_internal_to_prelude(traced);

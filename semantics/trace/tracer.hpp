@@ -26,6 +26,7 @@ struct Judgement {
 struct TracedStep {
   std::uint64_t number = 0;
   Step step;
+  Footprint footprint;
   /// It is inside the prelude and shows nothing. Then the fields below are left empty.
   bool folded = false;
   std::string label;
@@ -42,6 +43,7 @@ class Tracer {
       : configuration_(initial_configuration(program)), options_(options) {}
 
   [[nodiscard]] const Configuration& configuration() const { return configuration_; }
+  [[nodiscard]] const ObjectNames& objects() const { return objects_; }
   [[nodiscard]] std::uint64_t steps_taken() const { return steps_; }
   [[nodiscard]] ShownTerm term() const { return show_term(view_of(configuration_), Tree::top); }
 

@@ -32,6 +32,10 @@ class TraceWriter {
   /// Gets only the steps that are not folded.
   virtual void step(const TracedStep& step, const Tracer& tracer) = 0;
   virtual void end(TraceEnd end, const Tracer& tracer) = 0;
+
+  // For a format that follows every change of the configuration.
+  virtual void before_step(Move /*move*/, const Tracer& /*tracer*/) {}
+  virtual void folded_step(const TracedStep& /*step*/, const Tracer& /*tracer*/) {}
 };
 
 std::unique_ptr<TraceWriter> text_writer(std::ostream& out, Replay replay, bool colour);
