@@ -157,6 +157,11 @@ Hint missing_import(const Impasse& at) {
   return "these declarations begin `import site`, `import class` and `def class`";
 }
 
+Hint needless_import(const Impasse& at) {
+  if (!follows(at, {kinds::Identifier}) || at.before.back().span.text() != "import") return {};
+  return "there is no `import`; write `site X = a.b.C` or `class X = a.b.C`";
+}
+
 Hint quoted_address(const Impasse& at) {
   if (!at.expected.has(kinds::Address) || at.found.kind != kinds::String) return {};
   return "an address is written without quotes";
@@ -249,19 +254,33 @@ Hint goal_among_declarations(const Impasse& at) {
 }
 
 // The more telling a sign, the earlier it is tried.
-constexpr std::array hint_finders{foreign_symbol,       foreign_arrow,
-                                  foreign_comment,      angle_as_comparison,
-                                  missing_goal,         open_form_as_operand,
-                                  missing_item,         misplaced_number,
-                                  bare_operator,        chained_operator,
-                                  keyword_as_name,      leading_underscore,
-                                  missing_import,       quoted_address,
-                                  if_as_name,           stray_else,
-                                  line_read_afresh,     uncallable_operand,
-                                  missing_then,         missing_else,
-                                  bare_constructor,     operator_after_ascription,
-                                  body_after_signature, declaration_after_goal,
-                                  unbalanced_bracket,   goal_among_declarations};
+constexpr std::array hint_finders{foreign_symbol,
+                                  foreign_arrow,
+                                  foreign_comment,
+                                  angle_as_comparison,
+                                  missing_goal,
+                                  open_form_as_operand,
+                                  missing_item,
+                                  misplaced_number,
+                                  bare_operator,
+                                  chained_operator,
+                                  keyword_as_name,
+                                  leading_underscore,
+                                  missing_import,
+                                  needless_import,
+                                  quoted_address,
+                                  if_as_name,
+                                  stray_else,
+                                  line_read_afresh,
+                                  uncallable_operand,
+                                  missing_then,
+                                  missing_else,
+                                  bare_constructor,
+                                  operator_after_ascription,
+                                  body_after_signature,
+                                  declaration_after_goal,
+                                  unbalanced_bracket,
+                                  goal_among_declarations};
 
 }  // namespace
 

@@ -203,6 +203,7 @@ TEST_CASE("A syntax error speaks the dialect") {
            {'C', "if a >> b then c", "in the test of a conditional"},
            {'C', "a :: T >x> b", "write `(e :: T)`"},
            {'C', "site X = \"a.B\" 1", "without quotes"},
+           {'C', "import site X = \"a.B\" 1", "there is no `import`"},
            {'C', "a | lambda() = 1", "needs parentheses"},
        }) {
     CHECK_THAT(Parsed(text, dialect_of(letter)).shape(), Catch::Matchers::Contains(words));
