@@ -66,6 +66,10 @@ def altMap[A, B](lambda(A) :: B, List[A]) :: B
 def altMap(function, item : rest) = function(item) ; altMap[A, B](function, rest)
 def altMap(_, []) = stop
 
+def append[A](List[A], List[A]) :: List[A]
+def append(item : rest, back) = item : append(rest, back)
+def append([], back) = back
+
 def init[A](List[A]) :: List[A]
 def init(_ : _ as items) = reverse(tail(reverse(items)))
 

@@ -37,7 +37,7 @@ constexpr auto old_library_files = std::to_array<LibraryFile>({
 
 /// The names that mean today what they meant then, with a space after each.
 constexpr auto lasting_names = std::to_array<std::pair<Editions, std::string_view>>({
-    {in_all, "- 0- * / % <: :> <= >= = /= ~ && || : Cell Ref each map append zip unzip compose "},
+    {in_all, "- 0- * / % <= >= = /= ~ && || : Cell Ref each map append zip unzip compose "},
     {from_094,
      "** Semaphore Some None fst snd curry curry3 uncurry uncurry3 flip ignore while repeat fork collect "
      "reverse filter empty foldl foldr foldr1 length member merge mergeBy sort sortBy group groupBy range "
@@ -59,7 +59,6 @@ constexpr auto changed_names = std::to_array<OldName>({
     {"error", from_094, "Error", "", "Error"},
     {"<", in_all, "<:", "", "<:"},
     {">", in_all, ":>", "", ":>"},
-    {">:", in_2008, ":>", "", ":>"},
     {"+", in_all, "+", "Joins a string to any value as `cat` does."},
     {"floor", in_098, "Floor", "", "Floor"},
     {"ceil", in_098, "Ceil", "", "Ceil"},
@@ -102,7 +101,8 @@ constexpr auto changed_names = std::to_array<OldName>({
      "logicalTimeSite"},
     {"withLtimer", in_098, "Vclock", "Runs a function under a new logical clock, which starts at 0."},
 
-    {"apply", from_094, "", "Calls a site or a function on the items of a list, of which there may be 16."},
+    {"apply", from_094, "",
+     "Calls a site or a function on the items of a list, of which there may be up to 16."},
     {"Thread", from_094, "", "Gives the site that it is given, because no site blocks the others."},
     {"const", in_094, "constant"},
     {"delay", in_094, "defer"},

@@ -73,6 +73,16 @@ Site unquoting_addition() {
   return site;
 }
 
+Response read_any_type(Call& call) {
+  const Site& today = todays_site("orc.lib.str.Read");
+  try {
+    return today.body(call);
+  } catch (const SiteError& fault) {
+    const std::string message = fault.what();
+    return Fail{message.starts_with(today.name) ? "read" + message.substr(today.name.size()) : message};
+  }
+}
+
 Response integer_from_text(Call& call) {
   std::u16string_view digits = string_argument(call, 0);
   const bool is_negative = digits.starts_with(u'-');
@@ -145,7 +155,7 @@ void add_plain_sites(OldLibrary& library) {
        showing_arguments(taking_any_number("cat", Effect::Pure, "lambda(Top) :: String", join_text))},
       {"orc.lib.str.Print", printer_of_many("print", u"")},
       {"orc.lib.str.Println", printer_of_many("println", u"\n")},
-      {"orc.lib.str.Read", renamed(todays_site("orc.lib.str.Read"), "read", {"lambda[A](String) :: A"})},
+      {"orc.lib.str.Read", pure_site("read", {"lambda[A](String) :: A"}, read_any_type)},
       {"orc.lib.str.ParseInt", pure_site("parseInt", {"lambda(String) :: Integer"}, integer_from_text)},
       {"orc.lib.str.ParseBool", pure_site("parseBool", {"lambda(String) :: Boolean"}, boolean_from_text)},
       {"orc.lib.state.Record",

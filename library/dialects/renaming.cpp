@@ -15,9 +15,8 @@ const Site& method_of(const Class& type, std::string_view name) {
   return *std::ranges::find(type.methods, name, &Site::name);
 }
 
-Site renamed(Site site, std::string_view name, std::initializer_list<std::string_view> types) {
+Site renamed(Site site, std::string_view name) {
   site.name = name;
-  if (types.size() > 0) site.types.assign(types.begin(), types.end());
   return site;
 }
 

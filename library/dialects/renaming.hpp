@@ -12,8 +12,7 @@ namespace orc::library {
 const Site& todays_site(std::string_view location);
 const Site& method_of(const Class& type, std::string_view name);
 
-/// If there are `types`, they replace those of the site.
-Site renamed(Site site, std::string_view name, std::initializer_list<std::string_view> types = {});
+Site renamed(Site site, std::string_view name);
 
 /// With the old names for its methods, and only those that are `kept`, if any are named.
 Class renamed(Class type, std::string_view name, std::initializer_list<std::string_view> kept = {});

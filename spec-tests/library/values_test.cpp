@@ -247,7 +247,7 @@ TEST_CASE("The catalog finds what is known, and nothing else") {
   CHECK_FALSE(catalog.find_site("my.Own"));
   catalog.add_site("my.Own", std::make_shared<Site>(Site{.name = "Own"}));
   CHECK(catalog.find_site("my.Own")->as_site().name == "Own");
-  CHECK(bundled_files().front().name == "prelude.inc");
+  CHECK(std::ranges::count(bundled_files(), "prelude.inc", &BundledFile::name) == 1);
 }
 
 }  // namespace orc::library

@@ -13,6 +13,7 @@ int main() {
     std::cout << prelude_sections(catalog, mentions);
     std::cout << other_sites_section(catalog, mentions);
     std::cout << class_sections(catalog, mentions);
+    std::cout << dialects_section();
     return 0;
   } catch (const std::exception& error) {
     std::cerr << "error: " << error.what() << '\n';

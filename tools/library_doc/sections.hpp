@@ -25,4 +25,7 @@ std::string other_sites_section(const library::Catalog& catalog, Mentions& menti
 /// The members of the host classes, and of every other class that a type leads to.
 std::string class_sections(const library::Catalog& catalog, const Mentions& mentions);
 
+/// The names of the older dialects.
+std::string dialects_section();
+
 }  // namespace orc::library_doc

@@ -7,6 +7,7 @@
 
 #include "core/traversal.hpp"
 #include "library/data.hpp"
+#include "library/dialects/names.hpp"
 #include "library/numbers/number.hpp"
 #include "semantics/consumer.hpp"
 
@@ -76,8 +77,8 @@ Guesser::Guesses Guesser::draws(const Configuration& configuration, NodeId node,
   if (range == 1) return {{Guess{}}};
   GuessList list(range);
   const auto* call = std::get_if<Calling>(&configuration.term[node].form);
-  const std::string_view site =
-      call == nullptr ? "" : std::string_view(library::site_of(call->target())->name);
+  std::string_view site = call == nullptr ? "" : std::string_view(library::site_of(call->target())->name);
+  if (call != nullptr && call->target().is(Kind::Site)) site = library::todays_name(site).value_or(site);
   if (site == "UUID") return {identifiers_ahead(place), false};
 
   const bool is_wide = call != nullptr && range > widest_draw_;
