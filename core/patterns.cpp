@@ -53,6 +53,8 @@ std::vector<Binder> binders_of(std::span<const grammar::Pattern> patterns) {
 bool is_lenient_pattern(const grammar::Pattern& pattern) {
   if (const auto* as = std::get_if<grammar::AsPattern>(&pattern.form))
     return is_lenient_pattern(*as->pattern);
+  if (const auto* published = std::get_if<grammar::PublishPattern>(&pattern.form))
+    return is_lenient_pattern(*published->pattern);
   if (const auto* typed = std::get_if<grammar::TypedPattern>(&pattern.form)) {
     return is_lenient_pattern(*typed->pattern);
   }

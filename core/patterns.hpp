@@ -18,7 +18,7 @@ inline std::vector<Binder> binders_of(const grammar::Pattern& pattern) {
   return binders_of({&pattern, 1});
 }
 
-/// A variable or `_`, perhaps with `as` or a type: it matches without waiting for its value.
+/// A variable or `_`, perhaps with `as`, `!` or a type: it matches without waiting for its value.
 bool is_lenient_pattern(const grammar::Pattern& pattern);
 
 }  // namespace orc::core

@@ -7,8 +7,10 @@
 #include "core/patterns.hpp"
 #include "core/resolver.hpp"
 #include "core/suggestion.hpp"
+#include "grammar/dialect.hpp"
 #include "grammar/overloaded.hpp"
 #include "library/data.hpp"
+#include "library/dialects/names.hpp"
 
 namespace orc::core {
 namespace {
@@ -22,6 +24,16 @@ bool is_operator_name(std::string_view name) {
 
 std::string as_written(std::string_view name) {
   return is_operator_name(name) ? fmt::format("({})", name) : std::string(name);
+}
+
+/// For a name from the library of another dialect: what the dialect of its source has in its place.
+std::optional<std::string> note_on_renaming(const grammar::Name& name, const Scope& scope) {
+  const grammar::Dialect& dialect = *name.span.source->dialect;
+  const std::string_view today = library::todays_name(name.text).value_or(name.text);
+  const std::string_view here = library::old_name_for(today, dialect).value_or(today);
+  if (scope.find(here) == nullptr) return std::nullopt;
+  return fmt::format("in place of `{}`, Orc {} has `{}`", as_written(name.text), dialect.name,
+                     as_written(here));
 }
 
 }  // namespace
@@ -51,6 +63,8 @@ void Resolver::report_unbound(const char* kind, const grammar::Name& name, const
     notes.emplace_back(&scope == &types_
                            ? "an alias is not in its own scope; only a datatype can be recursive"
                            : "a `val` is not in its own scope; only a `def` can be recursive");
+  } else if (std::optional<std::string> note = note_on_renaming(name, scope)) {
+    notes.push_back(*std::move(note));
   } else if (suggestions_sought_++ < most_suggestions) {
     std::vector<std::string_view> candidates = scope.names();
     std::erase_if(candidates, [&](std::string_view other) {

@@ -16,6 +16,11 @@ std::string wrong_argument_count(const Definition& definition, std::size_t given
                      grammar::counted(definition.parameters.size(), "argument"), given);
 }
 
+std::string unmatched_call(const std::string& name) {
+  return name.empty() ? "the arguments do not match the patterns of this lambda"
+                      : fmt::format("no clause of `{}` matches the arguments", name);
+}
+
 std::string not_callable(const library::Value& target, const library::Store& store) {
   return library::write_briefly(target, store) +
          (target.is(library::Kind::Record) ? " cannot be called, because it has no `apply` member"

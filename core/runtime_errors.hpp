@@ -14,6 +14,8 @@
 namespace orc::core {
 
 std::string wrong_argument_count(const Definition& definition, std::size_t given);
+/// The name is empty for a lambda.
+std::string unmatched_call(const std::string& name);
 std::string not_callable(const library::Value& target, const library::Store& store);
 /// For the test of an `if`, or for a guard.
 std::string not_a_boolean(const Conditional& conditional, const library::Value& test,

@@ -4,7 +4,9 @@
 #include <array>
 #include <ranges>
 
+#include "core/runtime_errors.hpp"
 #include "core/translator.hpp"
+#include "grammar/dialect.hpp"
 #include "grammar/overloaded.hpp"
 #include "library/catalog.hpp"
 
@@ -82,15 +84,22 @@ const Term* Translator::lambda(Span span, const grammar::Clause& clause) {
   return make(span, Definitions{&group, make(span, Atom{FunctionName{&group, 0}})});
 }
 
-// def f(x1, ..., xn) = K1, where Ki tries clause i, and the K after the last is `stop`.
+const Term* Translator::no_clause_matches(const std::string& name, Span span) {
+  if (!program_.dialect->translation.unmatched_calls_are_errors) return make(span, Stop{});
+  const library::Value error = library::Catalog().find_site("orc.lib.util.Error").value();
+  return make(span, Call{error, {library::make_string(unmatched_call(name))}});
+}
+
+// def f(x1, ..., xn) = K1, where Ki tries clause i, and the K after the last halts.
 Definition Translator::function(std::string name, Span span, std::span<const grammar::Clause* const> clauses,
                                 bool is_class) {
-  Definition definition{std::move(name), {}, make(span, Stop{}), span};
+  const Term* last = no_clause_matches(name, span);
+  Definition definition{std::move(name), {}, last, span};
   for (std::size_t i = 0; i < clauses.front()->parameters.size(); ++i) {
     std::vector<Binder> names;
     for (const grammar::Clause* clause : clauses) {
       const grammar::Pattern& parameter = clause->parameters[i];
-      if (is_lenient_pattern(parameter)) std::ranges::copy(binders_of(parameter), std::back_inserter(names));
+      if (is_lenient_pattern(parameter)) std::ranges::copy(all_names(parameter), std::back_inserter(names));
     }
     definition.parameters.push_back(fresh(names.empty() ? "argument" : names.front()->text));
     for (const Binder binder : names) meanings_.insert_or_assign(binder, definition.parameters.back());
@@ -119,7 +128,9 @@ Definition Translator::class_site(const Definition& body, FunctionName body_name
 const Term* Translator::clause(const grammar::Clause& clause, const Definition& definition, bool is_class,
                                const Term* next) {
   const Span span = clause.body->span;
-  const auto body = [&] { return is_class ? class_body(*clause.body) : expression(*clause.body); };
+  const auto body = [&] {
+    return publishing(clause.parameters, is_class ? class_body(*clause.body) : expression(*clause.body));
+  };
   Match form{{}, {}, nullptr, next};
   Bindings bindings;
   for (std::size_t i = 0; i < clause.parameters.size(); ++i) {
@@ -127,11 +138,13 @@ const Term* Translator::clause(const grammar::Clause& clause, const Definition& 
     form.subjects.emplace_back(definition.parameters[i]);
     form.patterns.push_back(pattern(clause.parameters[i], bindings));
   }
+  Contexts steps;
   if (std::ranges::none_of(form.patterns, [&](const Pattern& p) { return calls_extractor(p); })) {
     form.success = guarded(clause, body(), next);
-    return form.subjects.empty() ? form.success : make(span, std::move(form));
+    if (form.subjects.empty()) return form.success;
+    view_as_lists(span, form, steps);
+    return fill(steps, make(span, std::move(form)));
   }
-  Contexts steps;
   matching(clause.parameters.front().span, std::move(form.subjects), std::move(form.patterns), steps);
   const Term* matches =
       fill(steps, guarded(clause, gather(span, library::builtin::list(), bindings), make(span, Stop{})));

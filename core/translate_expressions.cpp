@@ -136,14 +136,17 @@ const Term* Translator::sequential(Span span, const grammar::Sequential& sequent
     return deflated(clock, deflations);
   }
   const Term* left = expression(*sequential.left);
-  if (sequential.pattern == nullptr || is_lenient_pattern(*sequential.pattern)) {
-    const auto names =
-        sequential.pattern == nullptr ? std::vector<Binder>{} : binders_of(*sequential.pattern);
+  if (sequential.pattern == nullptr)
+    return make(span, Sequential{left, nullptr, expression(*sequential.right)});
+  const grammar::Pattern& filter = *sequential.pattern;
+  const auto right = [&] { return publishing({&filter, 1}, expression(*sequential.right)); };
+  if (is_lenient_pattern(filter)) {
+    const std::vector<Binder> names = all_names(filter);
     const Variable* variable = names.empty() ? nullptr : lenient_variable(names);
-    return make(span, Sequential{left, variable, expression(*sequential.right)});
+    return make(span, Sequential{left, variable, right()});
   }
   Bindings bindings;
-  return each_match(left, *sequential.pattern, bindings, [&] { return expression(*sequential.right); });
+  return each_match(left, filter, bindings, right);
 }
 
 const grammar::Expression* Translator::clock_comparator(const grammar::Expression& expression) {

@@ -70,7 +70,9 @@ Pattern Translator::pattern(const grammar::Pattern& source, Bindings& bindings) 
         return Pattern{Shape::Constructed, meaning_of(p.callee), patterns(p.arguments, bindings)};
       },
       [&](const grammar::AsPattern& p) { return named(pattern(*p.pattern, bindings), p.name); },
-      [&](const grammar::PublishPattern& p) { return pattern(*p.pattern, bindings); },
+      [&](const grammar::PublishPattern& p) {
+        return named(pattern(*p.pattern, bindings), *published_name(source));
+      },
       [&](const grammar::TypedPattern& p) { return pattern(*p.pattern, bindings); });
 }
 
@@ -114,10 +116,11 @@ void Translator::matching(Span span, std::vector<Operand> subjects, std::vector<
                           Contexts& steps) {
   std::vector<std::pair<const Variable*, Pattern>> postponed;
   for (Pattern& pattern : patterns) postpone_calls(pattern, postponed);
-  steps.emplace_back(
-      [this, span, subjects = std::move(subjects), patterns = std::move(patterns)](const Term* hole) {
-        return make(span, Match{subjects, patterns, hole, make(span, Stop{})});
-      });
+  Match form{std::move(subjects), std::move(patterns)};
+  view_as_lists(span, form, steps);
+  steps.emplace_back([this, span, form = std::move(form)](const Term* hole) {
+    return make(span, Match{form.subjects, form.patterns, hole, make(span, Stop{})});
+  });
   for (auto& [subject, pattern] : postponed) {
     if (is_extractor(pattern)) {
       extracting(span, subject, std::move(pattern), steps);
@@ -160,7 +163,7 @@ Translator::Context Translator::pruning(Span span, const grammar::Pattern* filte
   const Term* source = expression(right);
   Deflations deflations;
   if (filter == nullptr || is_lenient_pattern(*filter)) {
-    deflations.emplace_back(lenient_variable(filter == nullptr ? std::vector<Binder>{} : binders_of(*filter)),
+    deflations.emplace_back(lenient_variable(filter == nullptr ? std::vector<Binder>{} : all_names(*filter)),
                             source);
   } else {
     Bindings bindings;
@@ -176,7 +179,8 @@ Translator::Context Translator::pruning(Span span, const grammar::Pattern* filte
     }
     deflations.emplace_back(whole, matches);
   }
-  return [this, span, deflations](const Term* hole) {
+  return [this, span, filter, deflations](const Term* hole) {
+    if (filter != nullptr) hole = publishing({filter, 1}, hole);
     for (const auto& [variable, term] : deflations) hole = make(span, Pruning{hole, variable, term});
     return hole;
   };

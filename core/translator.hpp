@@ -1,6 +1,7 @@
 #pragma once
 
-// The state of a translation. Its parts are in translate_expressions, _patterns and _declarations.
+// The state of a translation. Its parts are in translate_expressions, _patterns, _old_patterns and
+// _declarations.
 
 #include <functional>
 #include <span>
@@ -76,7 +77,16 @@ class Translator {
   const Term* gather(Span span, library::Value site, const Bindings& bindings);
   Context pruning(Span span, const grammar::Pattern* filter, const grammar::Expression& right);
 
+  // Patterns of the older dialects
+  Binder published_name(const grammar::Pattern& publish_pattern);
+  std::vector<Binder> published_names(std::span<const grammar::Pattern> patterns);
+  /// Those that it binds, and those that it publishes.
+  std::vector<Binder> all_names(const grammar::Pattern& pattern);
+  const Term* publishing(std::span<const grammar::Pattern> patterns, const Term* scope);
+  void view_as_lists(Span span, Match& form, Contexts& steps);
+
   // Declarations
+  const Term* no_clause_matches(const std::string& name, Span span);
   Contexts declarations(const ResolvedDeclarations& declarations, Span span);
   Context datatype(const grammar::Datatype& declaration, Span span);
   Group& open_group(bool constant);
@@ -98,6 +108,7 @@ class Translator {
   const Resolution& resolution_;
   Program& program_;
   std::unordered_map<Binder, Operand> meanings_;
+  std::unordered_map<const grammar::Pattern*, grammar::Name> published_names_;
   std::unordered_set<const Variable*> constructors_;
   std::vector<OpenGroup> open_groups_;  ///< Those whose bodies enclose the place being translated.
   std::vector<std::size_t> depths_;     ///< For each variable, how many groups were open at its binder.

@@ -3,6 +3,7 @@
 #include <new>
 
 #include "library/data.hpp"
+#include "library/dialects/counterpart.hpp"
 #include "library/error.hpp"
 #include "library/host/classes.hpp"
 #include "library/names.hpp"
@@ -31,7 +32,11 @@ Fail bad_argument(const Value& callee, const Call& call, const BadArgument& faul
 
 Fail missing_member(const Value& value, std::string_view key) {
   std::string known;
-  const auto mention = [&](const std::string& name) { known += (known.empty() ? "" : ", ") + name; };
+  std::string counterpart;
+  const auto mention = [&](const std::string& name) {
+    known += (known.empty() ? "" : ", ") + name;
+    if (counterpart_of_member(key) == name) counterpart = name;
+  };
   if (value.is(Kind::Record)) {
     for (const std::string& name : keys_of(value)) mention(name);
   } else if (const Class* type = class_of(value)) {
@@ -39,6 +44,7 @@ Fail missing_member(const Value& value, std::string_view key) {
     for (const Property& property : type->properties) mention(property.name);
   }
   std::string message = describe_kind(value) + " has no member `" + std::string(key) + "`";
+  if (!counterpart.empty()) return {message + "; in this version of Orc it is called `" + counterpart + "`"};
   constexpr std::size_t longest_helpful_list = 100;
   if (!known.empty() && known.size() <= longest_helpful_list) message += "; it has " + known;
   return {std::move(message)};

@@ -16,6 +16,12 @@ bool is_actor(const library::Value& constant) {
   return site != nullptr && site->effect != library::Effect::Pure;
 }
 
+/// Such a call acts only in a program where a method can change the object.
+bool may_read_objects(const library::Value& constant) {
+  const library::Site* site = library::site_of(constant);
+  return site != nullptr && site->effect_on;
+}
+
 const core::Term& body_of(const core::FunctionName& function) {
   return *function.group->definitions[function.index].body;
 }
@@ -55,7 +61,10 @@ bool Urgency::may_act_on_variable(const core::Pruning& pruning) const {
 
 bool Urgency::names_actor(const core::Operand& operand) const {
   return match(
-      operand, [](const library::Value& constant) { return is_actor(constant); },
+      operand,
+      [&](const library::Value& constant) {
+        return is_actor(constant) || (some_value_acts_ && may_read_objects(constant));
+      },
       [&](const core::FunctionName& function) { return may_act(body_of(function)); },
       [&](const core::Variable*) { return some_value_acts_; });
 }

@@ -6,6 +6,7 @@
 #include <cctype>
 
 #include "core/suggestion.hpp"
+#include "library/dialects/counterpart.hpp"
 #include "typecheck/substitution.hpp"
 
 namespace orc::typecheck {
@@ -113,7 +114,10 @@ TypeError no_such_member(const grammar::Name& key, Type receiver,
   TypeError error(key.span, fmt::format("{} has no member `{}`", brief(receiver), key.text));
   std::vector<std::string_view> members(class_members.begin(), class_members.end());
   if (receiver->is(Kind::Record)) members.assign(receiver->labels.begin(), receiver->labels.end());
-  if (const auto nearest = core::nearest_name(key.text, members)) {
+  const std::optional<std::string_view> counterpart = library::counterpart_of_member(key.text);
+  if (counterpart && class_members.contains(std::string(*counterpart))) {
+    error.notes.push_back(fmt::format("in this version of Orc it is called `{}`", *counterpart));
+  } else if (const auto nearest = core::nearest_name(key.text, members)) {
     error.notes.push_back(fmt::format("did you mean `{}`?", *nearest));
   } else if (!class_members.empty() && class_members.size() <= most_members_listed) {
     error.notes.push_back(fmt::format("its members are {}", fmt::join(members, ", ")));

@@ -27,6 +27,8 @@ class Judge:
     seeds: int
 
     def call(self, case: Case, tool: str, flags: list[str], status: int) -> subprocess.CompletedProcess[str]:
+        if dialect := case.value("DIALECT"):
+            flags = ["--dialect", dialect, *flags]
         shown = " ".join([tool, *flags])
         is_file = case.line is None
         try:
