@@ -59,7 +59,8 @@ LibraryTypes::LibraryTypes(Types& types, const library::Catalog& catalog) : type
 Type LibraryTypes::type_of(const library::Value& imported) {
   if (imported.identical(library::builtin::some())) return type_of_some();
   if (imported.identical(library::builtin::none())) return type_of_none();
-  if (is_imported_as(catalog_, imported, "orc.lib.builtin.Let")) return types_.special(Special::Let, "Let");
+  if (is_imported_as(catalog_, imported, "orc.lib.builtin.Let"))
+    return types_.special(Special::Let, library::site_of(imported)->name);
   if (imported.identical(library::builtin::make_site())) return types_.special(Special::MakeSite, "MakeSite");
   if (imported.identical(library::builtin::tuple()))
     return types_.special(Special::MakeTuple, "TupleConstructor");

@@ -134,10 +134,8 @@ Step sub_structural(Lattice& lattice, Type s, Type t) {
 // S is a constructor    S.apply ≤ lambda[X̄](T̄) :: R
 // ───────────────────────────────────────────────── S-Constructor
 //               S ≤ lambda[X̄](T̄) :: R
-Step sub_constructor(Lattice& lattice, Type s, Type t) {
-  // Where programs have no records, all that has an `apply` is a site of the library.
-  const bool is_site = s->strict || !lattice.types().options().record_types;
-  const auto apply = is_site && t->is(Kind::Function) ? s->field("apply") : std::nullopt;
+Step sub_constructor(Lattice& /*lattice*/, Type s, Type t) {
+  const auto apply = s->strict && t->is(Kind::Function) ? s->field("apply") : std::nullopt;
   return apply ? reduces_to(Rule::SubConstructor, *apply, t) : std::nullopt;
 }
 

@@ -33,6 +33,14 @@ def logicalTimeSite() = logicalNow() >(_, _, record)> (def time() = record.read(
 def withLtimer[A](lambda() :: A) :: A
 def withLtimer(task) = Vclock(LogicalTimeOrder) >> startLogicalClock() >> task()
 
+-- These two have one type parameter more than today.
+
+def ignore[A, B](lambda() :: B) :: lambda(A) :: B
+def ignore(task) = lambda(_) = task()
+
+def joinMap[A, B](lambda(A) :: B, List[A]) :: Signal
+def joinMap(function, items) = map[A, B](function, items) >> signal
+
 def IArray[A](Integer, lambda(Integer) :: A) :: lambda(Integer) :: A
 def IArray(size, entry) =
   Array[A](size) >array> joinMap(lambda(i) = array.set(i, entry(i)), range(0, size)) >> array.get
@@ -40,11 +48,13 @@ def IArray(size, entry) =
 def fillArray[A](Array[A], lambda(Integer) :: A) :: Array[A]
 def fillArray(array, entry) = upto(array.length()) >i> array.set(i, entry(i)) >> stop ; array
 
+-- A caller that prunes this races with the release. The detour of each result lets the release go first
+-- in a default run, as it did in the original.
 def withLock[A](Semaphore, lambda() :: A) :: A
 def withLock(lock, task) =
   val results = Buffer[A]()
   def produce() = task() >result> results.put(result) >> stop ; lock.release() >> results.closenb() >> stop
-  lock.acquire() >> (produce() | repeat(results.get))
+  lock.acquire() >> (produce() | repeat(results.get) >result> Let(result) >passed> Let(passed))
 
 -- Here a call that matches no clause is an error. So the functions that are silent on `[]` need a clause
 -- for it, and those that refuse a list must do so once, by a clause of their own.

@@ -29,6 +29,8 @@ inline constexpr auto accepted_older_programs = std::to_array<Accepted>({
     {"(cat(), cat(1, true), print(1, 2), println())", "(String, String, Top, Top)"},
     {"cat", "lambda(Top, ...) :: String"},
     {"map(cat, [1])", "List[String]"},
+    {"let", "let"},
+    {"(ignore[String, Top](let), joinMap[Integer, String](cat, [1]))", "(lambda(String) :: Top, Top)"},
     {"let(1, \"\")", "(Integer, String)"},
     {"(Buffer[Top](), BoundedBuffer[Top](1), SyncChannel[Top]())",
      "(Buffer[Top], BoundedBuffer[Top], SyncChannel[Top])"},
