@@ -86,8 +86,16 @@ const Term* Translator::lambda(Span span, const grammar::Clause& clause) {
 
 const Term* Translator::no_clause_matches(const std::string& name, Span span) {
   if (!program_.dialect->translation.unmatched_calls_are_errors) return make(span, Stop{});
-  const library::Value error = library::Catalog().find_site("orc.lib.util.Error").value();
-  return make(span, Call{error, {library::make_string(unmatched_call(name))}});
+  const library::Value error =
+      library::Catalog().in_dialect(*program_.dialect).find_site("orc.lib.util.Error").value();
+  // A program knows nothing of a helper in the prelude, so the error names the function around it.
+  Binder outermost = nullptr;
+  for (const auto& [binder, declaration] : prelude_) {
+    const bool precedes = binder->span.source == span.source && binder->span.begin <= span.begin;
+    if (precedes && (outermost == nullptr || outermost->span.begin < binder->span.begin)) outermost = binder;
+  }
+  const std::string message = unmatched_call(outermost == nullptr ? name : outermost->text);
+  return make(span, Call{error, {library::make_string(message)}});
 }
 
 // def f(x1, ..., xn) = K1, where Ki tries clause i, and the K after the last halts.
