@@ -37,7 +37,6 @@ class Command {
 
   CommandLine& line() { return line_; }
   core::Options& options() { return options_; }
-  [[nodiscard]] const std::string& dialect() const { return dialect_; }
 
   /// Adds --sandbox, which the command must honour. Plug-ins are refused here.
   void offer_sandbox();

@@ -18,12 +18,12 @@ struct Equation {
   verify::GeneratorOptions operands;
 };
 
-constexpr verify::GeneratorOptions small{.depth = 1};
-constexpr verify::GeneratorOptions no_clocks{.clocks = false};
-constexpr verify::GeneratorOptions well_typed{.discipline = verify::Discipline::WellTyped, .depth = 1};
+const verify::GeneratorOptions small{.depth = 1};
+const verify::GeneratorOptions no_clocks{.clocks = false};
+const verify::GeneratorOptions well_typed{.discipline = verify::Discipline::WellTyped, .depth = 1};
 
 // clang-format off
-constexpr auto equations = std::to_array<Equation>({
+const auto equations = std::to_array<Equation>({
     {"| commutes", "$F{A} | $G{A}", "$G | $F"},
     {"| associates", "($F{A} | $G{A}) | $H{A}", "$F | ($G | $H)", small},
     {"stop is the unit of |", "$F{A} | stop", "$F"},

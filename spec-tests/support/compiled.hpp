@@ -14,7 +14,9 @@ class Compiled {
  public:
   explicit Compiled(const std::string& text, core::Options options = {}) : options_(std::move(options)) {
     grammar::Diagnostics diagnostics;
-    resolved_ = core::resolve_program(sources_.add({"test.orc", text, "."}), options_, sources_, diagnostics);
+    resolved_ = core::resolve_program(
+        sources_.add({.name = "test.orc", .text = text, .directory = ".", .dialect = options_.dialect}),
+        options_, sources_, diagnostics);
     for (const grammar::Diagnostic& diagnostic : diagnostics.all()) {
       if (diagnostic.severity == grammar::Severity::Error)
         throw std::runtime_error(grammar::render(diagnostic));

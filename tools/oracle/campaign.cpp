@@ -107,7 +107,7 @@ Campaign::Campaign(tools::Command& command, const CampaignFlags& flags, const st
       implementation_(flags.implementation, scratch_, stop),
       court_{implementation_,
              command.options(),
-             command.dialect(),
+             *command.options().dialect,
              flags.search.limits(),
              {.loose_time = flags.loose}} {
   if (flags.jobs && (*flags.jobs == 0 || *flags.jobs > most_jobs))
@@ -140,7 +140,7 @@ std::map<std::string, std::string> Campaign::settings() const {
           {"blocked-status", given.blocked_status ? std::to_string(*given.blocked_status) : ""},
           {"strict-ending", fmt::to_string(given.strict_ending)},
           {"loose", fmt::to_string(flags_.loose)},
-          {"dialect", court_.dialect}};
+          {"dialect", std::string(court_.dialect.name)}};
 }
 
 int campaign_main(tools::Command& command, const CampaignFlags& flags, int argc, char** argv,

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <map>
 
+#include "grammar/dialect.hpp"
 #include "tools/oracle/case_format.hpp"
 #include "tools/oracle/reference.hpp"
 #include "verify/outcomes.hpp"
@@ -62,16 +63,17 @@ std::string output_blocks(const std::vector<verify::Outcome>& outcomes) {
 
 }  // namespace
 
-WrittenCase write_case(const std::string& program, const std::string& dialect, const core::Options& options,
-                       const verify::Limits& limits) {
-  const std::string dialect_line = dialect == "2.1" ? "" : "DIALECT: " + dialect + "\n";
+WrittenCase write_case(const std::string& program, const grammar::Dialect& dialect,
+                       const core::Options& options, const verify::Limits& limits) {
+  const std::string dialect_line =
+      &dialect == &grammar::default_dialect() ? "" : "DIALECT: " + std::string(dialect.name) + "\n";
   const auto with_directives = [&](const std::string& blocks, const std::string& directives) {
     const std::string rest = directives + dialect_line;
     return program + "\n" + blocks + (rest.empty() ? "" : "{-\n" + rest + "-}\n");
   };
   const std::string unlisted =
       "NOTE: The outputs cannot be listed; orc-oracle judges a run without a list.\n";
-  const Reference reference({.name = "<generated>", .text = program}, options_for(dialect, options).value());
+  const Reference reference({.name = "<generated>", .text = program, .dialect = &dialect}, options);
   if (reference.program() == nullptr) return {with_directives("", unlisted)};
 
   verify::Budget budget(limits);

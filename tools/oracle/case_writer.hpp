@@ -16,7 +16,7 @@ struct WrittenCase {
 };
 
 /// The program is in whole lines, and prints nothing whose form is free. It needs a deep stack.
-WrittenCase write_case(const std::string& program, const std::string& dialect, const core::Options& options,
-                       const verify::Limits& limits);
+WrittenCase write_case(const std::string& program, const grammar::Dialect& dialect,
+                       const core::Options& options, const verify::Limits& limits);
 
 }  // namespace orc::oracle

@@ -29,7 +29,7 @@ class Fuzzing {
   Fuzzing(const Campaign& campaign, const FuzzFlags& flags)
       : campaign_(campaign),
         flags_(flags),
-        programs_(flags.programs),
+        programs_(flags.programs, campaign.court().dialect),
         folder_(flags.folder.value_or("orc-failures")) {}
 
   [[nodiscard]] Report run() const {

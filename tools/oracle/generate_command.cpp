@@ -28,7 +28,7 @@ tools::Exit generate_suite(tools::Command& command, const GenerateFlags& flags) 
   if (!flags.folder) throw tools::UsageError("no folder: give the DIR for the cases");
   if (flags.count == 0U) throw tools::UsageError("--count must be at least 1");
   const std::uint64_t wanted = flags.count.value_or(100);
-  const ProgramSource programs(flags.programs);
+  const ProgramSource programs(flags.programs, *command.options().dialect);
   const verify::Limits limits = flags.search.limits();
   make_folder(*flags.folder);
 
@@ -39,7 +39,7 @@ tools::Exit generate_suite(tools::Command& command, const GenerateFlags& flags) 
     ++misses;
     const std::string program = programs.program(index).text;
     if (!seen.insert(program).second) continue;
-    const WrittenCase made = write_case(program, command.dialect(), command.options(), limits);
+    const WrittenCase made = write_case(program, *command.options().dialect, command.options(), limits);
     if (!made.is_exact) continue;
     write_whole(std::filesystem::path(*flags.folder) / programs.name_of(index), made.text);
     ++written;

@@ -25,10 +25,11 @@ ProgramFlags::ProgramFlags(tools::CommandLine& line) {
   line.texts("--without", "NAME,...", lacking, "Features to leave out");
 }
 
-ProgramSource::ProgramSource(const ProgramFlags& flags)
+ProgramSource::ProgramSource(const ProgramFlags& flags, const grammar::Dialect& dialect)
     : seed_(flags.seed.value_or(1)),
       features_((flags.features.empty() ? verify::Features::all() : parse_features(flags.features))
-                    .without(parse_features(flags.lacking))) {}
+                    .without(parse_features(flags.lacking))),
+      vocabulary_(dialect) {}
 
 std::string ProgramSource::name_of(std::uint64_t index) const {
   return fmt::format("seed-{}-program-{:05}.orc", seed_, index + 1);
@@ -37,7 +38,8 @@ std::string ProgramSource::name_of(std::uint64_t index) const {
 std::string ProgramSource::feature_names() const {
   std::string names;
   for (const verify::FeatureEntry& entry : verify::named_features) {
-    if (features_.has(entry.feature)) names.append(names.empty() ? "" : ",").append(entry.name);
+    if (vocabulary_.within(features_).has(entry.feature))
+      names.append(names.empty() ? "" : ",").append(entry.name);
   }
   return names;
 }

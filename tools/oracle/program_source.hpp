@@ -21,10 +21,10 @@ struct ProgramFlags {
 class ProgramSource {
  public:
   /// Throws UsageError.
-  explicit ProgramSource(const ProgramFlags& flags);
+  ProgramSource(const ProgramFlags& flags, const grammar::Dialect& dialect);
 
   [[nodiscard]] verify::PortableProgram program(std::uint64_t index) const {
-    return verify::portable_program(seed_, index, features_);
+    return verify::portable_program(seed_, index, features_, vocabulary_);
   }
   /// Of the program's file.
   [[nodiscard]] std::string name_of(std::uint64_t index) const;
@@ -35,6 +35,7 @@ class ProgramSource {
  private:
   std::uint64_t seed_;
   verify::Features features_;
+  verify::Vocabulary vocabulary_;
 };
 
 /// For the end of a command's help.

@@ -39,11 +39,6 @@ std::string explain_cutoff(verify::Cutoff cutoff, const verify::Limits& limits) 
   return fmt::format("cut off after {} s; --search-timeout raises the limit", limits.seconds);
 }
 
-std::optional<core::Options> options_for(const std::string& dialect, core::Options options) {
-  if (dialect != "2.1") return std::nullopt;
-  return options;
-}
-
 Reference::Reference(grammar::Source source, const core::Options& options) {
   grammar::Diagnostics diagnostics;
   auto compilation = tools::compile(sources_.add(std::move(source)), options, false, sources_, diagnostics);

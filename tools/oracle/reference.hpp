@@ -25,9 +25,6 @@ class SearchFlags {
 /// Names the flag of SearchFlags that helps.
 std::string explain_cutoff(verify::Cutoff cutoff, const verify::Limits& limits);
 
-/// Nothing if the dialect is not one of ours.
-std::optional<core::Options> options_for(const std::string& dialect, core::Options options);
-
 /// A compiled program with its sources. It belongs to one thread, which has a deep stack.
 class Reference {
  public:

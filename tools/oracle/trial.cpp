@@ -133,10 +133,10 @@ Result try_runs(const Court& court, const Reference& reference, const CaseFile& 
 
 }  // namespace
 
-Result try_case(const Court& court, const grammar::Source& source, const Case& expected) {
-  const CaseFile file{source.file, expected.dialect.value_or(court.dialect)};
-  const std::optional<core::Options> options = options_for(file.dialect, court.options);
-  if (!options) return {.explanation = "the dialect " + file.dialect + " is not supported"};
+Result try_case(const Court& court, grammar::Source source, const Case& expected) {
+  const CaseFile file{source.file, expected.dialect.value_or(std::string(court.dialect.name))};
+  source.dialect = grammar::find_dialect(file.dialect);
+  if (source.dialect == nullptr) return {.explanation = "the dialect " + file.dialect + " is not supported"};
 
   const bool can_be_checked = expected.rejected || expected.type;
   const bool can_be_run = !expected.outputs.empty() || expected.is_plain();
@@ -146,7 +146,7 @@ Result try_case(const Court& court, const grammar::Source& source, const Case& e
   if (can_be_checked && court.implementation.checker())
     add_result(sum, try_checker(court.implementation, file, expected));
   if (can_be_run && court.implementation.runs() > 0)
-    add_result(sum, try_runs(court, Reference(source, *options), file, expected));
+    add_result(sum, try_runs(court, Reference(std::move(source), court.options), file, expected));
   return sum;
 }
 

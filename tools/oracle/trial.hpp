@@ -2,6 +2,7 @@
 
 // Holds an implementation to one case.
 
+#include "grammar/dialect.hpp"
 #include "tools/oracle/case_format.hpp"
 #include "tools/oracle/implementation.hpp"
 #include "tools/oracle/report.hpp"
@@ -12,13 +13,13 @@ namespace orc::oracle {
 struct Court {
   const Implementation& implementation;
   core::Options options;
-  std::string dialect;  ///< Of a case that names none.
+  const grammar::Dialect& dialect;  ///< Of a case that names none.
   verify::Limits limits;
   verify::JudgeOptions judging;
 };
 
 /// The source is that of a file. It needs a deep stack.
-Result try_case(const Court& court, const grammar::Source& source, const Case& expected);
+Result try_case(const Court& court, grammar::Source source, const Case& expected);
 
 /// Holds the checker to REJECTED and TYPE.
 Result try_checker(const Implementation& implementation, const CaseFile& file, const Case& expected);

@@ -54,7 +54,7 @@ constexpr auto named_features = std::to_array<FeatureEntry>({
     {Feature::Sites, "sites", "Let and MakeSite"},
     {Feature::State, "state", "Ref, Cell, Channel, Semaphore and Array"},
     {Feature::Time, "time", "Rwait"},
-    {Feature::Clocks, "clocks", "Vclock, Vawait and Vtime"},
+    {Feature::Clocks, "clocks", "Vclock, Vawait and Vtime, or an older dialect's Ltimer"},
     {Feature::Errors, "errors", "calls that fail, such as a division by zero"},
     {Feature::Printing, "printing", "Println"},
     {Feature::Random, "random", "Random"},

@@ -17,6 +17,8 @@ bool mentions_any(std::string_view text, std::string_view names) {
          (bar != std::string_view::npos && mentions_any(text, names.substr(bar + 1)));
 }
 
+}  // namespace
+
 std::string with_annotations_for(Features features, std::string_view form) {
   std::string text;
   bool is_annotation = false;
@@ -34,8 +36,6 @@ std::string with_annotations_for(Features features, std::string_view form) {
   return text;
 }
 
-}  // namespace
-
 std::string ProgramGenerator::fill(std::string_view form, std::string_view scope) {
   outermost_.depth = options_.depth;
   outermost_.scope = read_scope(scope, outermost_);
@@ -49,7 +49,7 @@ std::string ProgramGenerator::goal() {
 
 std::string ProgramGenerator::probe(Features features) {
   std::vector<const Production*> tickets;
-  for (const Production& production : probe_productions()) {
+  for (const Production& production : options_.vocabulary->probes()) {
     if (features.has(production.needs)) tickets.insert(tickets.end(), production.weight, &production);
   }
   return fill(choices_.one_of(tickets)->form);
@@ -75,7 +75,7 @@ std::string ProgramGenerator::expression(const Sort& sort, const Scope& scope, i
 
   const bool is_probe = options_.probes && depth > 0 && choices_.one_in(6);
   const Production& production =
-      choose(is_probe ? probe_productions() : expression_productions(), sort, depth);
+      choose(is_probe ? options_.vocabulary->probes() : options_.vocabulary->expressions(), sort, depth);
   Instance instance{scope, depth - 1};
   std::string_view general = production.sort;
   match_sort(read_sort(general), sort, instance.sorts);
@@ -83,7 +83,7 @@ std::string ProgramGenerator::expression(const Sort& sort, const Scope& scope, i
 }
 
 ProgramGenerator::Piece ProgramGenerator::pattern(const Sort& sort, int depth) {
-  const Production& production = choose(pattern_productions(), sort, depth);
+  const Production& production = choose(options_.vocabulary->patterns(), sort, depth);
   Instance instance{.pattern_depth = depth - 1};
   std::string_view general = production.sort;
   match_sort(read_sort(general), sort, instance.sorts);
@@ -201,8 +201,10 @@ std::string with_fixtures(std::string expression, Features features) {
   return expression;
 }
 
-std::string random_program(Choices& choices, const GeneratorOptions& options) {
-  return with_fixtures(ProgramGenerator(choices, options).goal(), options.features);
+std::string random_program(Choices& choices, GeneratorOptions options) {
+  options.features = options.vocabulary->within(options.features);
+  return options.vocabulary->spell(
+      with_fixtures(ProgramGenerator(choices, options).goal(), options.features));
 }
 
 }  // namespace orc::verify

@@ -9,6 +9,7 @@
 
 #include "verify/generate/productions.hpp"
 #include "verify/generate/sorts.hpp"
+#include "verify/generate/vocabulary.hpp"
 
 namespace orc::verify {
 
@@ -24,6 +25,8 @@ struct GeneratorOptions {
   int depth = 2;  ///< Of an expression in a hole, without its leaves.
   Features features = Features::all();
   bool probes = false;  ///< Whether probes stand among the other expressions.
+  /// `random_program` leaves out the features that it lacks.
+  const Vocabulary* vocabulary = &Vocabulary::standard();
 };
 
 class ProgramGenerator {
@@ -86,9 +89,12 @@ class ProgramGenerator {
   int names_ = 0;
 };
 
+/// A form with its annotations, or without them.
+std::string with_annotations_for(Features features, std::string_view form);
+
 /// Makes a generated expression a program, by declaring the fixtures that it mentions.
 std::string with_fixtures(std::string expression, Features features = Features::all());
 
-std::string random_program(Choices& choices, const GeneratorOptions& options);
+std::string random_program(Choices& choices, GeneratorOptions options);
 
 }  // namespace orc::verify

@@ -19,41 +19,45 @@ Features some_of(Features features, Choices& choices) {
   return features;
 }
 
-std::string portable_text(Choices& choices, Features features) {
+std::string portable_text(Choices& choices, Features features, const Vocabulary& vocabulary) {
   const bool is_probe = choices.one_in(2);
   const int depth = static_cast<int>(choices.below(2)) + (is_probe ? 0 : 2);
   const GeneratorOptions options{.discipline = Discipline::WellTyped,
                                  .depth = depth,
                                  .features = some_of(features, choices),
-                                 .probes = true};
+                                 .probes = true,
+                                 .vocabulary = &vocabulary};
   ProgramGenerator generator(choices, options);
-  return with_fixtures(is_probe ? generator.probe(features) : generator.goal(), options.features);
+  return vocabulary.spell(
+      with_fixtures(is_probe ? generator.probe(features) : generator.goal(), options.features));
 }
 
 /// Outcomes multiply with the lines that a program writes, and states with its length.
-bool is_modest(const std::string& text) {
+bool is_modest(const std::string& text, const grammar::Dialect& dialect) {
   constexpr std::size_t most_characters = 500;
   constexpr std::size_t most_lines = 6;
   if (text.size() > most_characters) return false;
-  const SampleRun run = sample_run(text);
+  const SampleRun run = sample_run(text, dialect);
   if (run.health == Health::Rejected) throw std::logic_error("a generated program is rejected: " + text);
   return run.health != Health::Unending && run.lines <= most_lines;
 }
 
 }  // namespace
 
-PortableProgram portable_program(Choices& choices, Features features) {
-  const std::string text = portable_text(choices, features.without(Feature::Unportable));
-  return {reprinted(text), features, choices.record()};
+PortableProgram portable_program(Choices& choices, Features features, const Vocabulary& vocabulary) {
+  const std::string text =
+      portable_text(choices, vocabulary.within(features).without(Feature::Unportable), vocabulary);
+  return {reprinted(text, vocabulary.dialect()), features, choices.record(), &vocabulary};
 }
 
-PortableProgram portable_program(std::uint64_t seed, std::uint64_t index, Features features) {
+PortableProgram portable_program(std::uint64_t seed, std::uint64_t index, Features features,
+                                 const Vocabulary& vocabulary) {
   // The seed is scrambled, or neighbouring seeds would share their programs.
   library::Dice dice(library::Dice(seed).below(UINT64_MAX) + index);
   while (true) {
     Choices choices({}, [&](std::size_t bound) { return dice.below(bound); });
-    PortableProgram program = portable_program(choices, features);
-    if (is_modest(program.text)) return program;
+    PortableProgram program = portable_program(choices, features, vocabulary);
+    if (is_modest(program.text, vocabulary.dialect())) return program;
   }
 }
 

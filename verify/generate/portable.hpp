@@ -7,7 +7,7 @@
 #include <string>
 
 #include "verify/generate/choices.hpp"
-#include "verify/generate/features.hpp"
+#include "verify/generate/vocabulary.hpp"
 
 namespace orc::verify {
 
@@ -15,13 +15,15 @@ struct PortableProgram {
   std::string text;  ///< In whole lines.
   Features features;
   Recipe recipe;
+  const Vocabulary* vocabulary = &Vocabulary::standard();
 };
 
 /// Program number `index` of a seed. It is the same on every machine.
-PortableProgram portable_program(std::uint64_t seed, std::uint64_t index,
-                                 Features features = Features::all());
+PortableProgram portable_program(std::uint64_t seed, std::uint64_t index, Features features = Features::all(),
+                                 const Vocabulary& vocabulary = Vocabulary::standard());
 
 /// The program that some choices make.
-PortableProgram portable_program(Choices& choices, Features features = Features::all());
+PortableProgram portable_program(Choices& choices, Features features = Features::all(),
+                                 const Vocabulary& vocabulary = Vocabulary::standard());
 
 }  // namespace orc::verify

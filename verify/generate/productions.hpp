@@ -41,6 +41,9 @@ struct Production {
 std::span<const Production> expression_productions();
 std::span<const Production> pattern_productions();
 
+/// Expressions that only some older dialects have.
+std::span<const Production> older_productions();
+
 /// Small experiments, in each of which one rule decides what is seen. Other productions seldom meet so.
 std::span<const Production> probe_productions();
 

@@ -96,14 +96,16 @@ std::vector<Expression*> subexpressions(Expression& expression) {
   return parts;
 }
 
-std::string reprinted(const std::string& text) {
+std::string reprinted(const std::string& text, const grammar::Dialect& dialect) {
   grammar::Sources sources;
-  return grammar::print(syntax_of(sources.add({"generated", text}))) + "\n";
+  return grammar::print(syntax_of(sources.add({.name = "generated", .text = text, .dialect = &dialect})),
+                        dialect.syntax) +
+         "\n";
 }
 
-std::vector<std::string> reductions(const std::string& text) {
+std::vector<std::string> reductions(const std::string& text, const grammar::Dialect& dialect) {
   grammar::Sources sources;
-  const grammar::Source& source = sources.add({"generated", text});
+  const grammar::Source& source = sources.add({.name = "generated", .text = text, .dialect = &dialect});
   std::vector<std::string> results;
   while (true) {
     // A tree cannot be copied, so each cut gets one of its own.
@@ -111,7 +113,7 @@ std::vector<std::string> reductions(const std::string& text) {
     const std::vector<Cut> cuts = cuts_of(program);
     if (results.size() == cuts.size()) return results;
     cuts[results.size()]();
-    results.push_back(grammar::print(program) + "\n");
+    results.push_back(grammar::print(program, dialect.syntax) + "\n");
   }
 }
 

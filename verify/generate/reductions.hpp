@@ -13,10 +13,11 @@ namespace orc::verify {
 std::vector<grammar::Expression*> subexpressions(grammar::Expression& expression);
 
 /// With no more parentheses than it needs, in whole lines.
-std::string reprinted(const std::string& text);
+std::string reprinted(const std::string& text, const grammar::Dialect& dialect = grammar::default_dialect());
 
 /// The program with one part left out, or replaced by a part of it or by a constant. The largest parts come
 /// first. The results are reprinted; they need not be well scoped, nor even shorter.
-std::vector<std::string> reductions(const std::string& text);
+std::vector<std::string> reductions(const std::string& text,
+                                    const grammar::Dialect& dialect = grammar::default_dialect());
 
 }  // namespace orc::verify

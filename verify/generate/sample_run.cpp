@@ -26,12 +26,12 @@ SampleRun sample_run_of(const core::Program& program) {
 
 }  // namespace
 
-SampleRun sample_run(const std::string& text) {
+SampleRun sample_run(const std::string& text, const grammar::Dialect& dialect) {
   const core::Options options;
   grammar::Sources sources;
   grammar::Diagnostics diagnostics;
-  const auto resolved =
-      core::resolve_program(sources.add({"generated", text}), options, sources, diagnostics);
+  const auto resolved = core::resolve_program(
+      sources.add({.name = "generated", .text = text, .dialect = &dialect}), options, sources, diagnostics);
   return resolved ? sample_run_of(*core::translate(resolved->resolution)) : SampleRun{};
 }
 

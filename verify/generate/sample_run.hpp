@@ -6,6 +6,8 @@
 #include <cstdint>
 #include <string>
 
+#include "grammar/source.hpp"
+
 namespace orc::verify {
 
 /// From the worst to the best.
@@ -21,6 +23,6 @@ struct SampleRun {
   std::size_t lines = 0;  ///< Of its output.
 };
 
-SampleRun sample_run(const std::string& text);
+SampleRun sample_run(const std::string& text, const grammar::Dialect& dialect = grammar::default_dialect());
 
 }  // namespace orc::verify

@@ -13,7 +13,7 @@ class Shrinker {
  public:
   Shrinker(PortableProgram program, const StillFails& still_fails, std::size_t most_trials)
       : best_(std::move(program)),
-        health_(sample_run(best_.text).health),
+        health_(sample_run(best_.text, dialect()).health),
         still_fails_(still_fails),
         trials_left_(most_trials) {}
 
@@ -21,7 +21,7 @@ class Shrinker {
   bool simplify_a_choice() {
     for (Recipe& recipe : simpler_recipes(best_.recipe)) {
       Choices choices(std::move(recipe));
-      PortableProgram simpler = portable_program(choices, best_.features);
+      PortableProgram simpler = portable_program(choices, best_.features, *best_.vocabulary);
       if (!adopt(simpler.text)) continue;
       best_.recipe = std::move(simpler.recipe);
       return true;
@@ -31,15 +31,18 @@ class Shrinker {
 
   /// Cuts reach inside the text of a production. The recipe no longer makes the result.
   bool cut_a_part() {
-    return std::ranges::any_of(reductions(best_.text), [&](const std::string& text) { return adopt(text); });
+    return std::ranges::any_of(reductions(best_.text, dialect()),
+                               [&](const std::string& text) { return adopt(text); });
   }
 
   [[nodiscard]] const std::string& best() const { return best_.text; }
 
  private:
+  [[nodiscard]] const grammar::Dialect& dialect() const { return best_.vocabulary->dialect(); }
+
   bool adopt(const std::string& text) {
     if (trials_left_ == 0 || text.size() >= best_.text.size() || !seen_.insert(text).second) return false;
-    if (sample_run(text).health < health_) return false;
+    if (sample_run(text, dialect()).health < health_) return false;
     --trials_left_;
     if (!still_fails_(text)) return false;
     best_.text = text;

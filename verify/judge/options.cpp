@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <boost/unordered/unordered_flat_set.hpp>
 
+#include "semantics/rules/options.hpp"
 #include "verify/judge/previews.hpp"
 
 namespace orc::verify {
@@ -84,11 +85,15 @@ bool OptionFinder::reduce(const Configuration& configuration, std::vector<Option
   }
   // A cut may come before an error is reported, so then reporting it is no silent step.
   const bool errors_show = inquiry_.observed.is_cut_short() && inquiry_.observed.errors();
+  // Where calls come first, any other step may release one, and so bear on every response. A call does not:
+  // no response can come before it.
+  const bool only_calls = configuration.dialect->semantics.calls_before_responses;
   std::vector<NodeId> silent;
   for (const Option& option : options) {
-    if (option.kind == Option::Kind::Silent &&
-        !(errors_show && reports_error(configuration.term[option.node])))
-      silent.push_back(option.node);
+    if (option.kind != Option::Kind::Silent) continue;
+    const Node& node = configuration.term[option.node];
+    if (errors_show && reports_error(node)) continue;
+    if (!only_calls || (node.axiom && is_call(*node.axiom))) silent.push_back(option.node);
   }
   const std::vector<NodeId> kept = inquiry_.independence.persistent_among(configuration, silent);
   const auto is_left_out = [&](const Option& option) {
