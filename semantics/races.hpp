@@ -24,9 +24,10 @@ class Races {
   [[nodiscard]] NodeId first_commuting(const Configuration& configuration) const;
   /// All other enabled steps, in the order of the agenda.
   [[nodiscard]] std::vector<NodeId> racing(const Configuration& configuration) const;
+  /// Of a node on the agenda.
+  [[nodiscard]] bool commutes(const Configuration& configuration, NodeId id) const;
 
  private:
-  [[nodiscard]] bool commutes(const Configuration& configuration, NodeId id) const;
   [[nodiscard]] bool publication_commutes(const Configuration& configuration, NodeId id) const;
   [[nodiscard]] bool settling_commutes(const Node& pruning) const;
 

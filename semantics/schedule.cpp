@@ -90,6 +90,11 @@ RecordedScheduler::RecordedScheduler(const core::Program& program, Schedule sche
 }
 
 Move RecordedScheduler::choose(const Configuration& configuration) {
+  ++steps_;
+  return next_move(configuration);
+}
+
+Move RecordedScheduler::next_move(const Configuration& configuration) {
   while (true) {
     const NodeId commuting = commuting_steps_left_ == 0 ? no_node : races_.first_commuting(configuration);
     if (commuting != no_node) {
@@ -107,8 +112,10 @@ Move RecordedScheduler::decide(const Decision& decision, const Configuration& co
   const std::vector<NodeId> racing = races_.racing(configuration);
   if (*decision.race >= racing.size() ||
       decision.choice >= choices_at(configuration, racing[*decision.race])) {
-    throw BadSchedule(fmt::format(
-        "the schedule does not fit this program: its decision {} names a step that is not enabled", next_));
+    throw BadSchedule(
+        fmt::format("the schedule does not fit this program: its decision {} names a step that is not "
+                    "enabled, at step {} of the run",
+                    next_, steps_));
   }
   return {racing[*decision.race], decision.choice};
 }
@@ -116,7 +123,8 @@ Move RecordedScheduler::decide(const Decision& decision, const Configuration& co
 void RecordedScheduler::confirm_end() const {
   if (next_ < decisions_.size()) {
     throw BadSchedule(fmt::format(
-        "the schedule does not fit this program: the run ended before its decision {}", next_ + 1));
+        "the schedule does not fit this program: the run ended before its decision {}, after step {}",
+        next_ + 1, steps_));
   }
 }
 

@@ -46,13 +46,16 @@ class RecordedScheduler final : public Scheduler {
 
   Move choose(const Configuration& configuration) override;
   void confirm_end() const override;
+  [[nodiscard]] std::size_t decisions_left() const { return decisions_.size() - next_; }
 
  private:
+  Move next_move(const Configuration& configuration);
   Move decide(const Decision& decision, const Configuration& configuration) const;
 
   Races races_;
   std::vector<Decision> decisions_;
   std::size_t next_ = 0;
+  std::uint64_t steps_ = 0;
   std::optional<std::uint64_t> commuting_steps_left_;
   DeterministicScheduler afterwards_;
 };

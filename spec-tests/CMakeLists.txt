@@ -26,3 +26,4 @@ add_test(NAME transcripts
 add_subdirectory(faulty)
 add_subdirectory(world)
 add_subdirectory(oracle)
+add_subdirectory(stepper)

@@ -1,7 +1,7 @@
 add_library(orc-compile STATIC compile.cpp plugin.cpp user_sites.cpp)
 target_link_libraries(orc-compile PUBLIC orc::core orc::api PRIVATE orc::typecheck fmt::fmt ${CMAKE_DL_LIBS})
 
-add_library(orc-command STATIC command.cpp command_line.cpp)
+add_library(orc-command STATIC command.cpp command_line.cpp whole_file.cpp)
 target_link_libraries(orc-command PUBLIC orc-compile PRIVATE CLI11::CLI11)
 target_compile_definitions(orc-command PRIVATE ORC_VERSION="${PROJECT_VERSION}")
 
@@ -15,7 +15,8 @@ endfunction()
 orc_tool(check)
 orc_tool(run orc::interp orc::semantics orc::world)
 target_sources(orc-run PRIVATE interruption.cpp)
-orc_tool(trace orc::semantics)
+add_subdirectory(stepper)
+orc_tool(trace orc::semantics orc::stepper)
 orc_tool(explore orc::verify)
 add_subdirectory(oracle)
 orc_tool(oracle orc::oracle)

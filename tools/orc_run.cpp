@@ -37,16 +37,17 @@ struct RunOptions {
 
   /// Only the semantics has transitions to follow or to count.
   [[nodiscard]] bool uses_semantics() const {
-    if (!scheduling.schedule && !statistics) return engine == "semantics";
+    if (!scheduling.has_schedule() && !statistics) return engine == "semantics";
     if (engine == "fast")
-      throw UsageError(fmt::format("{} needs --engine semantics", statistics ? "--stats" : "--schedule"));
+      throw UsageError(
+          fmt::format("{} needs --engine semantics", statistics ? "--stats" : scheduling.schedule_flag()));
     return true;
   }
 
   [[nodiscard]] interp::Options for_engine() const {
     if (megabytes == 0U) throw UsageError("--max-memory must be at least 1");
     // A schedule says when time passes, so it cannot follow the wall clock.
-    const bool is_real = time == "real" && !scheduling.schedule;
+    const bool is_real = time == "real" && !scheduling.has_schedule();
     return {is_real ? library::Time::Real : library::Time::Virtual, scheduling.seed,
             std::min(megabytes.value_or(library::default_memory_megabytes()), library::unlimited_megabytes)};
   }

@@ -2,23 +2,43 @@
 
 #include "semantics/trace/writers.hpp"
 #include "tools/running.hpp"
+#include "tools/stepper/signals.hpp"
+#include "tools/stepper/stepper.hpp"
 
 namespace orc::tools {
 namespace {
 
 using semantics::TraceEnd;
 
+constexpr std::uint64_t default_latex_steps = 500;
+
 struct TraceCommandOptions {
   SchedulingOptions scheduling;
   std::string format;
   std::optional<std::uint64_t> steps;
   semantics::TraceOptions detail;
+  bool fragment = false;
+  bool interactive = false;
 
   explicit TraceCommandOptions(CommandLine& line) : scheduling(line) {
-    line.choice("--format", format, {"text", "json"}, "A table, or JSON Lines");
-    line.number("--steps", steps, "Stop after this many steps");
+    line.choice("--format", format, {"text", "json", "latex"}, "A table, JSON Lines, or a document");
+    line.flag("--fragment", fragment, "Give only the body of the LaTeX document");
+    line.flag("--interactive", interactive, "Choose each step yourself; `help` then lists the commands");
+    line.number("--steps", steps,
+                "Stop after this many steps (default: 500 in LaTeX, 10000 for each interactive command)");
     line.flag("--derivation", detail.derivations, "Show the proof tree of each step");
     line.flag("--prelude-steps", detail.show_prelude, "Show the steps inside the prelude too");
+  }
+
+  void check() const {
+    if (fragment && format != "latex") throw UsageError("--fragment needs --format latex");
+    if (interactive && format != "text")
+      throw UsageError(
+          "--interactive shows only text; `save` a schedule there, and replay it in this format");
+  }
+
+  [[nodiscard]] std::optional<std::uint64_t> step_limit() const {
+    return format == "latex" ? steps.value_or(default_latex_steps) : steps;
   }
 };
 
@@ -26,7 +46,7 @@ TraceEnd follow(Command& command, const TraceCommandOptions& options, semantics:
                 semantics::Tracer& tracer, semantics::TraceWriter& writer) {
   const semantics::Configuration& configuration = tracer.configuration();
   while (semantics::can_move(configuration)) {
-    if (tracer.steps_taken() == options.steps || !std::cout) return TraceEnd::StepLimit;
+    if (tracer.steps_taken() == options.step_limit() || !std::cout) return TraceEnd::StepLimit;
     const semantics::Move move = scheduler.choose(configuration);
     writer.before_step(move, tracer);
     const semantics::TracedStep traced = tracer.take(move);
@@ -47,16 +67,26 @@ TraceEnd follow(Command& command, const TraceCommandOptions& options, semantics:
   return configuration.has_halted() ? TraceEnd::Halted : TraceEnd::Blocked;
 }
 
+std::unique_ptr<semantics::TraceWriter> writer_for(const TraceCommandOptions& options,
+                                                   const semantics::Replay& replay) {
+  if (options.format == "json") return semantics::json_writer(std::cout, replay);
+  if (options.format == "latex") return semantics::latex_writer(std::cout, replay, options.fragment);
+  return semantics::text_writer(std::cout, replay, wants_colour(stdout));
+}
+
 Exit trace(Command& command, const TraceCommandOptions& options) {
+  options.check();
   const grammar::Source& source = command.read_only_program();
   const std::optional<Compilation> compilation = command.compile(source);
   if (!compilation) return Exit::Rejected;
+  if (options.interactive) {
+    return stepper::interact(command, source, *compilation->program,
+                             {options.scheduling, options.detail, options.steps});
+  }
 
   const auto scheduler = options.scheduling.scheduler(*compilation->program);
   const semantics::Replay replay{source.name, options.scheduling.seed, command.invocation()};
-  const auto writer = options.format == "json"
-                          ? semantics::json_writer(std::cout, replay)
-                          : semantics::text_writer(std::cout, replay, wants_colour(stdout));
+  const auto writer = writer_for(options, replay);
   semantics::Tracer tracer(*compilation->program, options.detail);
   writer->begin(tracer);
   const TraceEnd end = follow(command, options, *scheduler, tracer, *writer);
@@ -75,7 +105,14 @@ int main(int argc, char** argv) {
   using namespace orc::tools;
   Command command("orc-trace", "Shows one execution of an Orc program, step by step, in virtual time.",
                   "  orc-trace -e 'x + 1 <x< (10 | 20)'\n"
+                  "  orc-trace --interactive examples/timeout.orc\n"
                   "  orc-trace --seed 3 --steps 100 --format json examples/auction.orc");
   TraceCommandOptions options(command.line());
-  return command.main(argc, argv, [&] { return trace(command, options); });
+  const orc::stepper::SignalHandover handover;
+  return command.main(argc, argv, [&] {
+    handover.accept();
+    const Exit status = trace(command, options);
+    std::cout.flush();  // While a signal can still end a write that nobody reads.
+    return status;
+  });
 }

@@ -20,6 +20,13 @@ bool is_internal_to_prelude(const TracedStep& traced) {
          !std::holds_alternative<RuntimeError>(label) && (call == nullptr || !call->outside);
 }
 
+std::string joined_remark(const std::vector<RemarkPart>& parts) {
+  std::string text;
+  for (const auto& [words, code] : parts)
+    text += fmt::format("{}{} {}", text.empty() ? "" : " ", words, code);
+  return text;
+}
+
 }  // namespace
 
 TracedStep Tracer::take(Move move) {
@@ -30,13 +37,14 @@ TracedStep Tracer::take(Move move) {
   for (const NodeId nearby : {redex.next, redex.previous, redex.parent}) {
     if (nearby != no_node) focus.push_back(configuration_.term.ref(nearby));
   }
-  const std::string binding = redex.axiom == Rule::Publish ? explain_binding(move.node) : "";
+  std::vector<RemarkPart> binding;
+  if (redex.axiom == Rule::Publish) binding = explain_binding(move.node);
 
   Footprint footprint;
   TracedStep traced{++steps_, semantics::take(configuration_, move, &footprint), footprint};
   forget_reused_name(traced.step);
   traced.output = output_of(traced.step.label, configuration_);
-  traced.folded = !options_.show_prelude && is_internal_to_prelude(traced);
+  traced.folded = options_.fold_steps && !options_.show_prelude && is_internal_to_prelude(traced);
   if (traced.folded) return traced;
 
   TermView view = view_of(configuration_);
@@ -48,7 +56,8 @@ TracedStep Tracer::take(Move move) {
   traced.term = show_term(view, survivor == focus.end() ? Tree::top : survivor->id);
   traced.label = label_text(traced.step.label);
   const auto* error = std::get_if<RuntimeError>(&traced.step.label);
-  traced.remark = error != nullptr ? error->message : binding;
+  traced.remark = error != nullptr ? error->message : joined_remark(binding);
+  traced.remark_parts = std::move(binding);
   if (before) traced.derivation = judgements(*before, move.node, footprint, traced.label);
   return traced;
 }
@@ -71,7 +80,7 @@ std::string Tracer::label_text(const Label& label) const {
 }
 
 // Also names the object, if that is what is bound.
-std::string Tracer::explain_binding(NodeId publisher) {
+std::vector<RemarkPart> Tracer::explain_binding(NodeId publisher) {
   const Tree& tree = configuration_.term;
   const Value& value = std::get<Publishing>(tree[publisher].form).value;
   const Node& consumer = tree[consumer_of(tree, publisher)];
@@ -80,12 +89,12 @@ std::string Tracer::explain_binding(NodeId publisher) {
   if (pruning != nullptr) variable = configuration_.futures[pruning->variable].name;
   if (consumer.is<SequenceFrame>()) variable = consumer.code<core::Sequential>().variable;
 
-  std::string remark;
+  std::vector<RemarkPart> remark;
   if (variable != nullptr && !variable->name.empty() && variable->name != "_") {
-    remark = fmt::format("binds {} to {}", grammar::print_name(variable->name), show(value));
+    remark = {{"binds", grammar::print_name(variable->name)}, {"to", show(value)}};
     if (value.is(Kind::Object) && !consumer.from.in_prelude()) objects_.offer(value, variable->name);
   } else if (pruning != nullptr && variable->name.empty()) {
-    remark = "fixes an operand as " + show(value);
+    remark = {{"fixes an operand as", show(value)}};
   }
   if (pruning == nullptr || is_only_branch(tree, publisher)) return remark;
   constexpr std::size_t most_victims_shown = 12;
@@ -96,7 +105,8 @@ std::string Tracer::explain_binding(NodeId publisher) {
   }
   TermView view = view_of(configuration_);
   view.omitted = publisher;
-  return remark + (remark.empty() ? "kills " : " and kills ") + show_nodes(view, victims).text;
+  remark.push_back({remark.empty() ? "kills" : "and kills", show_nodes(view, victims).text});
+  return remark;
 }
 
 // A new object may have the handle of one that is gone.

@@ -13,6 +13,7 @@ namespace orc::semantics {
 struct TraceOptions {
   bool show_prelude = false;
   bool derivations = false;
+  bool fold_steps = true;  ///< Otherwise a step is shown even where the prelude is not.
 };
 
 /// `source ─label→ target`, by `rule`.
@@ -23,6 +24,12 @@ struct Judgement {
   std::string target;
 };
 
+/// Some of our words, and the piece of Orc that follows them: `kills` and `f(1) | 2`.
+struct RemarkPart {
+  std::string words;
+  std::string code;
+};
+
 struct TracedStep {
   std::uint64_t number = 0;
   Step step;
@@ -31,9 +38,10 @@ struct TracedStep {
   bool folded = false;
   std::string label;
   std::string output;
-  std::string remark;                 ///< What it bound and killed, or its error.
-  ShownTerm term;                     ///< After the step, with the changed parts marked.
-  std::vector<Judgement> derivation;  ///< From the axiom to the conclusion.
+  std::string remark;                    ///< What it bound and killed, or its error.
+  ShownTerm term;                        ///< After the step, with the changed parts marked.
+  std::vector<Judgement> derivation;     ///< From the axiom to the conclusion.
+  std::vector<RemarkPart> remark_parts;  ///< Of a remark that is not an error.
 };
 
 /// Takes steps, and says what each did.
@@ -46,6 +54,8 @@ class Tracer {
   [[nodiscard]] const ObjectNames& objects() const { return objects_; }
   [[nodiscard]] std::uint64_t steps_taken() const { return steps_; }
   [[nodiscard]] ShownTerm term() const { return show_term(view_of(configuration_), Tree::top); }
+  /// They may change between steps.
+  TraceOptions& options() { return options_; }
 
   TracedStep take(Move move);
 
@@ -57,7 +67,7 @@ class Tracer {
     return value_phrase(value, configuration_, objects_).text;
   }
   [[nodiscard]] std::string label_text(const Label& label) const;
-  std::string explain_binding(NodeId publisher);
+  std::vector<RemarkPart> explain_binding(NodeId publisher);
   void forget_reused_name(const Step& step);
   [[nodiscard]] std::vector<Judgement> judgements(const Configuration& before, NodeId node,
                                                   const Footprint& footprint, const std::string& label) const;

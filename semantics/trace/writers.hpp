@@ -38,7 +38,12 @@ class TraceWriter {
   virtual void folded_step(const TracedStep& /*step*/, const Tracer& /*tracer*/) {}
 };
 
+/// `The program halted after 4 steps.`
+std::string closing_sentence(TraceEnd end, const Tracer& tracer);
+
 std::unique_ptr<TraceWriter> text_writer(std::ostream& out, Replay replay, bool colour);
 std::unique_ptr<TraceWriter> json_writer(std::ostream& out, Replay replay);
+/// A fragment is the body of a document.
+std::unique_ptr<TraceWriter> latex_writer(std::ostream& out, Replay replay, bool fragment);
 
 }  // namespace orc::semantics

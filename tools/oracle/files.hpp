@@ -3,24 +3,18 @@
 // What fails here throws FileError.
 
 #include <filesystem>
-#include <stdexcept>
 #include <string>
 #include <string_view>
 
+#include "tools/whole_file.hpp"
+
 namespace orc::oracle {
 
-/// It counts as wrong usage, without the advice to read the help.
-struct FileError : std::invalid_argument {
-  using std::invalid_argument::invalid_argument;
-};
+using tools::FileError;
+using tools::require_writable;
+using tools::write_whole;
 
 std::string read_whole(const std::filesystem::path& file);
-
-/// A regular file gets all the text, or stays as it was.
-void write_whole(const std::filesystem::path& file, std::string_view text);
-
-/// Finds out before a long run that `write_whole` would fail after it.
-void require_writable(const std::filesystem::path& file);
 
 void make_folder(const std::filesystem::path& folder);
 

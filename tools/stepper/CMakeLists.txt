@@ -1,0 +1,1 @@
+orc_folder(stepper PUBLIC orc-command orc::semantics PRIVATE PkgConfig::EDIT)

@@ -1,0 +1,24 @@
+#pragma once
+
+// What fails here throws FileError.
+
+#include <filesystem>
+#include <stdexcept>
+#include <string_view>
+
+namespace orc::tools {
+
+/// It counts as wrong usage, without the advice to read the help.
+struct FileError : std::invalid_argument {
+  using std::invalid_argument::invalid_argument;
+};
+
+[[noreturn]] void cannot(std::string_view verb, const std::filesystem::path& file, int error);
+
+/// A regular file gets all the text, or stays as it was.
+void write_whole(const std::filesystem::path& file, std::string_view text);
+
+/// Finds out before a long run that `write_whole` would fail after it.
+void require_writable(const std::filesystem::path& file);
+
+}  // namespace orc::tools
