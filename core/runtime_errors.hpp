@@ -9,7 +9,7 @@
 
 #include "core/calculus.hpp"
 #include "grammar/diagnostic.hpp"
-#include "library/store.hpp"
+#include "library/inspection.hpp"
 
 namespace orc::core {
 
@@ -25,9 +25,15 @@ std::string not_a_comparator(const library::Value& value, const library::Store& 
 struct BlockedCall {
   const Term* term = nullptr;  ///< In the user's program, also for a call inside the prelude.
   std::string site;
+  library::Value callee;
 };
 
 /// One note for each place and site, in the order of the source, whatever the order of the calls.
-std::vector<grammar::Diagnostic> blocked_notes(std::span<const BlockedCall> calls);
+/// Under each stand the states of the objects on which its calls wait.
+std::vector<grammar::Diagnostic> blocked_notes(std::span<const BlockedCall> calls,
+                                               const library::StateView& view);
+
+/// `the Channel: empty; closed`. Empty unless the callee is a method of an object that has a state to show.
+std::string state_of_receiver(const library::Value& callee, const library::StateView& view);
 
 }  // namespace orc::core

@@ -59,10 +59,12 @@ std::vector<std::string> CallStack::notes() const {
 std::vector<grammar::Diagnostic> blocked_calls(Orchestra& orchestra) {
   std::vector<core::BlockedCall> calls;
   for (const Task& task : orchestra.tasks()) {
-    if (task.is_calling())
-      calls.push_back({&users_term(*task.call, task.origin), site_name(callee_of(task), orchestra.store())});
+    if (!task.is_calling()) continue;
+    const Value callee = callee_of(task);
+    calls.push_back({&users_term(*task.call, task.origin), site_name(callee, orchestra.store()), callee});
   }
-  return core::blocked_notes(calls);
+  return core::blocked_notes(calls,
+                             {orchestra.store(), [&](Ticket call) { return orchestra.is_waiting(call); }});
 }
 
 }  // namespace orc::interp

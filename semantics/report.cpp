@@ -34,14 +34,19 @@ grammar::Diagnostic error_of(const Step& step) {
   return {grammar::Severity::RuntimeError, span_of(step.place), std::get<RuntimeError>(step.label).message};
 }
 
+library::StateView state_view(const Configuration& configuration) {
+  return {configuration.store, [&](CallId call) { return configuration.pending(call) != nullptr; }};
+}
+
 std::vector<grammar::Diagnostic> blocked_calls(const Configuration& configuration) {
   std::vector<core::BlockedCall> calls;
   configuration.term.walk(Tree::top, [&](NodeId id) {
     const Node& node = configuration.term[id];
     if (const auto* pending = std::get_if<Pending>(&node.form))
-      calls.push_back({node.from.users_term(), name_of_site(pending->call.target(), configuration)});
+      calls.push_back({node.from.users_term(), name_of_site(pending->call.target(), configuration),
+                       pending->call.target()});
   });
-  return core::blocked_notes(calls);
+  return core::blocked_notes(calls, state_view(configuration));
 }
 
 grammar::Diagnostic stand_in_advice(const Step& step, const Configuration& after) {

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "grammar/diagnostic.hpp"
+#include "library/inspection.hpp"
 #include "semantics/transitions.hpp"
 
 namespace orc::semantics {
@@ -18,6 +19,9 @@ grammar::Span span_of(const Provenance& provenance);
 
 /// The step must be labelled with an error.
 grammar::Diagnostic error_of(const Step& step);
+
+/// For putting the objects of a configuration into words. It refers to the configuration.
+library::StateView state_view(const Configuration& configuration);
 
 /// One note for each place at which calls are pending, in the order of the source.
 std::vector<grammar::Diagnostic> blocked_calls(const Configuration& configuration);

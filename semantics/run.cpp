@@ -5,6 +5,7 @@
 #include "library/clocks.hpp"
 #include "library/memory.hpp"
 #include "semantics/report.hpp"
+#include "semantics/silence/watcher.hpp"
 
 namespace orc::semantics {
 namespace {
@@ -15,11 +16,12 @@ class Runner {
          const library::Audience& audience)
       : configuration_(configuration), time_(time), outside_(outside), audience_(audience) {}
 
-  RunSummary run(Scheduler& scheduler, std::uint64_t megabytes) {
+  RunSummary run(Scheduler& scheduler, std::uint64_t megabytes, SilenceWatcher* watcher) {
     constexpr std::uint64_t steps_between_looks_outside = 256;
     std::uint64_t steps = 0;
     while (await_step()) {
-      act_on(take(configuration_, scheduler.choose(configuration_)));
+      const Move move = scheduler.choose(configuration_);
+      act_on(watcher == nullptr ? take(configuration_, move) : watcher->take(configuration_, move));
       if (++steps % steps_between_looks_outside != 0) continue;
       receive(outside_.poll());
       if (outside_.is_stopped()) break;
@@ -93,8 +95,9 @@ std::unique_ptr<Scheduler> scheduler_for(std::optional<std::uint64_t> seed, libr
 }
 
 RunSummary run(Configuration& configuration, Scheduler& scheduler, library::Time time,
-               std::uint64_t megabytes, library::Outside& outside, const library::Audience& audience) {
-  return Runner(configuration, time, outside, audience).run(scheduler, megabytes);
+               std::uint64_t megabytes, library::Outside& outside, const library::Audience& audience,
+               SilenceWatcher* watcher) {
+  return Runner(configuration, time, outside, audience).run(scheduler, megabytes, watcher);
 }
 
 }  // namespace orc::semantics

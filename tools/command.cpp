@@ -74,6 +74,11 @@ Command::Command(std::string name, const std::string& purpose, const std::string
   line_.flag("--no-recursion-warn", no_recursion_warnings_, "Do not warn of unguarded recursion");
 }
 
+void Command::offer_explanation() {
+  line_.flag("--explain", explain_,
+             "Print the types of the declarations and how type arguments are inferred; implies --typecheck");
+}
+
 void Command::offer_sandbox() {
   line_.flag("--sandbox", sandbox_, "Refuse the network, processes and plug-ins");
 }
@@ -126,8 +131,11 @@ void Command::apply_shared_options() {
   if (!directories.empty()) options_.include_path.assign(directories.begin(), directories.end());
   options_.additional_includes = entries_of(additional_includes_);
   options_.dialect = grammar::find_dialect(dialect_);
-  if (typecheck_ && !options_.dialect->syntax.has_types)
-    throw UsageError("Orc " + dialect_ + " has no types, so --typecheck cannot be used with it");
+  typecheck_ |= explain_;
+  if (typecheck_ && !options_.dialect->syntax.has_types) {
+    throw UsageError("Orc " + dialect_ + " has no types, so " + (explain_ ? "--explain" : "--typecheck") +
+                     " cannot be used with it");
+  }
   options_.prelude = !no_prelude_;
   options_.recursion_warnings = !no_recursion_warnings_;
 }
@@ -157,8 +165,10 @@ std::string Command::take_last_file() {
 
 std::optional<Compilation> Command::compile(const grammar::Source& source) {
   grammar::Diagnostics diagnostics;
+  std::string explanation;
   std::optional<Compilation> compilation =
-      tools::compile(source, options_, typecheck_, sources_, diagnostics);
+      tools::compile(source, options_, typecheck_, sources_, diagnostics, explain_ ? &explanation : nullptr);
+  std::cout << explanation;
   for (const grammar::Diagnostic& diagnostic : diagnostics.all()) report(diagnostic);
   return compilation;
 }

@@ -44,6 +44,9 @@ class Command {
   /// Of the sites of the plug-ins.
   [[nodiscard]] const Handlers& handlers() const { return handlers_; }
 
+  /// Adds --explain, with which `compile` prints what the typechecker found.
+  void offer_explanation();
+
   /// Parses the arguments and does the work. Gives the exit status.
   int main(int argc, char** argv, const std::function<Exit()>& work);
 
@@ -87,6 +90,7 @@ class Command {
   std::vector<std::string> plugins_;
   bool sandbox_ = false;
   bool typecheck_ = false;
+  bool explain_ = false;
   bool no_prelude_ = false;
   bool no_recursion_warnings_ = false;
 };

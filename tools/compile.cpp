@@ -32,13 +32,14 @@ std::unique_ptr<const core::ResolvedProgram> resolve_or_advise(const grammar::So
 
 std::optional<Compilation> compile(const grammar::Source& source, const core::Options& options,
                                    bool typecheck, grammar::Sources& sources,
-                                   grammar::Diagnostics& diagnostics) {
+                                   grammar::Diagnostics& diagnostics, std::string* explanation) {
   const auto resolved = resolve_or_advise(source, options, sources, diagnostics);
   if (!resolved) return std::nullopt;
   Compilation compilation{core::translate(resolved->resolution), std::nullopt};
   if (options.recursion_warnings) core::warn_of_unguarded_recursion(*compilation.program, diagnostics);
   if (typecheck)
-    compilation.type = typecheck::check_program(resolved->resolution, options.catalog, diagnostics);
+    compilation.type =
+        typecheck::check_program(resolved->resolution, options.catalog, diagnostics, explanation);
   if (diagnostics.has_errors()) return std::nullopt;
   return compilation;
 }

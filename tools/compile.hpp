@@ -16,9 +16,9 @@ struct Compilation {
   std::optional<std::string> type;  ///< If it was typechecked.
 };
 
-/// Nothing if it has reported an error. It needs a deep stack.
+/// Nothing if it has reported an error. It needs a deep stack. `explanation` is for the typechecker.
 std::optional<Compilation> compile(const grammar::Source& source, const core::Options& options,
                                    bool typecheck, grammar::Sources& sources,
-                                   grammar::Diagnostics& diagnostics);
+                                   grammar::Diagnostics& diagnostics, std::string* explanation = nullptr);
 
 }  // namespace orc::tools

@@ -30,6 +30,7 @@ int main(int argc, char** argv) {
   Command command("orc-check", "Compiles Orc programs without running them.",
                   "  orc-check --typecheck examples/auction.orc\n"
                   "  orc-check --typecheck -e '1 | 2.5'");
+  command.offer_explanation();
   return command.main(argc, argv, [&] {
     Exit worst = Exit::Success;
     for (std::size_t i = 0; i < command.program_count(); ++i) worst = std::max(worst, check(command, i));

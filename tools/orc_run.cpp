@@ -12,6 +12,7 @@
 #include "library/world/posix.hpp"
 #include "library/world/world.hpp"
 #include "semantics/run.hpp"
+#include "semantics/silence/watcher.hpp"
 #include "tools/interruption.hpp"
 #include "tools/running.hpp"
 
@@ -24,20 +25,23 @@ struct RunOptions {
   std::string time;
   std::optional<std::uint64_t> megabytes;
   bool statistics = false;
+  bool explains_halts = false;
 
   explicit RunOptions(CommandLine& line) : scheduling(line) {
-    line.choice("--engine", engine, {"fast", "semantics"},
-                "What runs the program (default: fast, but semantics with --schedule or --stats)");
+    line.choice(
+        "--engine", engine, {"fast", "semantics"},
+        "What runs the program (default: fast, but semantics with --schedule, --stats or --explain-halts)");
     line.choice("--time", time, {"real", "virtual"},
                 "Virtual time passes at once, when nothing else can move");
     line.number("--max-memory", megabytes,
                 fmt::format("Stop at this many MiB (default {})", library::default_memory_megabytes()));
     line.flag("--stats", statistics, "Print the number of transitions and their time on standard error");
+    line.flag("--explain-halts", explains_halts, "After the run, say on standard error where silence began");
   }
 
   /// Only the semantics has transitions to follow or to count.
   [[nodiscard]] bool uses_semantics() const {
-    if (!scheduling.has_schedule() && !statistics) return engine == "semantics";
+    if (!scheduling.has_schedule() && !statistics) return explains_halts || engine == "semantics";
     if (engine == "fast")
       throw UsageError(
           fmt::format("{} needs --engine semantics", statistics ? "--stats" : scheduling.schedule_flag()));
@@ -100,20 +104,42 @@ void allow_many_descriptors() {
   setrlimit(RLIMIT_NOFILE, &limit);
 }
 
-interp::Result run_semantics(const core::Program& program, const RunOptions& options,
-                             library::Outside& outside, const library::Audience& audience) {
+/// How a run ended, and with --explain-halts where silence began in it.
+struct RunReport {
+  interp::Result result;
+  std::vector<grammar::Diagnostic> silences;
+};
+
+RunReport run_semantics(const core::Program& program, const RunOptions& options, library::Outside& outside,
+                        const library::Audience& audience) {
   const interp::Options settings = options.for_engine();
   const auto scheduler = options.scheduling.scheduler(program, settings.time);
   const auto start = std::chrono::steady_clock::now();
   semantics::Configuration configuration = semantics::initial_configuration(program);
-  const auto [ending, steps] =
-      semantics::run(configuration, *scheduler, settings.time, settings.megabytes, outside, audience);
+  const auto watcher =
+      options.explains_halts ? std::make_unique<semantics::SilenceWatcher>(program) : nullptr;
+  const auto [ending, steps] = semantics::run(configuration, *scheduler, settings.time, settings.megabytes,
+                                              outside, audience, watcher.get());
   const std::chrono::duration<double> elapsed = std::chrono::steady_clock::now() - start;
   audience.before_waiting();
   if (!outside.is_stopped() && ending != library::Ending::OutOfMemory) scheduler->confirm_end();
   if (options.statistics) std::cerr << fmt::format("{} transitions in {:.6f} s\n", steps, elapsed.count());
-  if (ending != library::Ending::Blocked) return {ending};
-  return {ending, semantics::blocked_calls(configuration)};
+  RunReport report{{ending}};
+  if (ending == library::Ending::Blocked) report.result.blocked = semantics::blocked_calls(configuration);
+  if (watcher) report.silences = watcher->notes(configuration);
+  return report;
+}
+
+Exit report_ending(const Command& command, const interp::Result& result, std::uint64_t megabytes) {
+  if (result.ending == library::Ending::Blocked) return report_blocked(command, result.blocked);
+  if (result.ending != library::Ending::OutOfMemory) return Exit::Success;
+  command.complain(fmt::format("out of memory at {} MiB; --max-memory raises the limit", megabytes));
+  return Exit::Limit;
+}
+
+void report_silences(const Command& command, std::span<const grammar::Diagnostic> silences) {
+  command.complain(silences.empty() ? "no halt needs explaining" : "where silence began");
+  for (const grammar::Diagnostic& silence : silences) command.report(silence);
 }
 
 Exit run(Command& command, const RunOptions& options, Interruption& interruption) {
@@ -121,27 +147,29 @@ Exit run(Command& command, const RunOptions& options, Interruption& interruption
   const interp::Options settings = options.for_engine();
   const std::optional<Compilation> compilation = command.compile(command.read_only_program());
   if (!compilation) return Exit::Rejected;
+  if (options.explains_halts && options.engine == "fast")
+    command.complain(
+        "only the semantics can explain halts, so it runs the program instead of the fast engine");
 
   allow_many_descriptors();
   // SIGPIPE would end us before we had ended our children.
   const world::SigpipeShield shield;
   const auto outside = world::make_world({command.handlers(), command.is_sandboxed(), interruption.token()});
   const library::Audience audience = standard_streams(command, interruption);
-  interp::Result result;
+  RunReport report;
   try {
-    result = uses_semantics ? run_semantics(*compilation->program, options, *outside, audience)
-                            : interp::run(*compilation->program, settings, *outside, audience);
+    report = uses_semantics ? run_semantics(*compilation->program, options, *outside, audience)
+                            : RunReport{interp::run(*compilation->program, settings, *outside, audience)};
   } catch (const std::bad_alloc&) {
     command.complain(fmt::format("out of memory: the system gives less than the {} MiB of --max-memory",
                                  settings.megabytes));
     return Exit::Limit;
   }
   flush_output(interruption);
-  if (outside->is_stopped()) return Exit::Success;
-  if (result.ending == library::Ending::Blocked) return report_blocked(command, result.blocked);
-  if (result.ending != library::Ending::OutOfMemory) return Exit::Success;
-  command.complain(fmt::format("out of memory at {} MiB; --max-memory raises the limit", settings.megabytes));
-  return Exit::Limit;
+  const Exit status =
+      outside->is_stopped() ? Exit::Success : report_ending(command, report.result, settings.megabytes);
+  if (options.explains_halts) report_silences(command, report.silences);
+  return status;
 }
 
 }  // namespace

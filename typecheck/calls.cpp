@@ -74,7 +74,10 @@ Type Checker::call_synthesized(const grammar::Call& call, Type callee, Applicati
     application.argument_spans.push_back(call.arguments[i].span);
   }
   place_ = application.span;
+  const bool is_observed = observations_ && !call.type_arguments;
+  if (is_observed) observations_->calls.insert_or_assign(&call, UnannotatedCall{callee, application});
   Applied applied = applier_.apply(callee, application);
+  if (is_observed) observations_->calls.at(&call).applied = applied;
   if (!application.span.bundled()) warn_of_guesses(application, applied, diagnostics_);
   if (applied.inferred_for)
     typing_.inferred_type_arguments[&call] = std::move(applied.solution.type_arguments);

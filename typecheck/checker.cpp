@@ -41,6 +41,13 @@ Typing Checker::run(PreludeCheck prelude) {
   return std::move(typing_);
 }
 
+Typing Checker::run_explaining(std::string& explanation) {
+  const Observations& observations = observations_.emplace();
+  Typing typing = run(PreludeCheck::Signatures);
+  explanation = explain_typing(resolution_, observations, context_, lattice_);
+  return typing;
+}
+
 void Checker::report(const TypeError& error) {
   reported_ = true;
   diagnostics_.error(error.span.source == nullptr ? place_ : error.span, error.message, error.notes);
@@ -57,9 +64,13 @@ Typing type_program(const core::Resolution& resolution, const library::Catalog& 
 }
 
 std::optional<std::string> check_program(const core::Resolution& resolution, const library::Catalog& catalog,
-                                         grammar::Diagnostics& diagnostics) {
-  Types types(resolution.program->span.source->dialect->typing);
-  const Typing typing = type_program(resolution, catalog, types, diagnostics);
+                                         grammar::Diagnostics& diagnostics, std::string* explanation) {
+  const grammar::Dialect& dialect = *resolution.program->span.source->dialect;
+  const library::Catalog of_dialect = catalog.in_dialect(dialect);
+  Types types(dialect.typing);
+  Checker checker(resolution, of_dialect, types, diagnostics);
+  const Typing typing =
+      explanation == nullptr ? checker.run(PreludeCheck::Signatures) : checker.run_explaining(*explanation);
   return typing.type ? std::optional(to_string(*typing.type)) : std::nullopt;
 }
 

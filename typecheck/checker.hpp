@@ -14,6 +14,7 @@
 #include "typecheck/application.hpp"
 #include "typecheck/context.hpp"
 #include "typecheck/errors.hpp"
+#include "typecheck/explanation.hpp"
 #include "typecheck/typecheck.hpp"
 
 namespace orc::typecheck {
@@ -24,6 +25,8 @@ class Checker {
           grammar::Diagnostics& diagnostics);
 
   Typing run(PreludeCheck prelude);
+  /// As `run`, and says in `explanation` what it found, even if it has reported errors.
+  Typing run_explaining(std::string& explanation);
 
  private:
   using Expression = grammar::Expression;
@@ -142,6 +145,7 @@ class Checker {
   /// The values of the variables that T-Val-Argument types at their one use.
   std::unordered_map<core::Binder, const Expression*> postponed_;
   Typing typing_;
+  std::optional<Observations> observations_;  ///< Only when explaining.
   Span place_;  ///< What is being checked: the place of an error that has none of its own.
   bool reported_ = false;
   bool abandoned_ = false;

@@ -45,6 +45,16 @@ TypeOperator Context::meaning_of(const grammar::Name& use) {
   return look_up(type_names_, binder_of(use));
 }
 
+std::optional<Type> Context::find_type(core::Binder binder) const {
+  const auto found = variables_.find(binder);
+  return found == variables_.end() ? std::nullopt : std::optional(found->second);
+}
+
+std::optional<TypeOperator> Context::find_meaning(core::Binder binder) const {
+  const auto found = type_names_.find(binder);
+  return found == type_names_.end() ? std::nullopt : std::optional(found->second);
+}
+
 void Context::define(const grammar::Name& binder, TypeOperator meaning) {
   type_names_.insert_or_assign(&binder, meaning);
 }

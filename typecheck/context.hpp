@@ -21,6 +21,10 @@ class Context final : public TypeScope {
   Type type_bound_at(core::Binder binder);
   TypeOperator meaning_of(const grammar::Name& use) override;
 
+  // Nothing if the declaration has failed, or has not been looked at.
+  [[nodiscard]] std::optional<Type> find_type(core::Binder binder) const;
+  [[nodiscard]] std::optional<TypeOperator> find_meaning(core::Binder binder) const;
+
   void bind(core::Binder binder, Type type) { variables_.insert_or_assign(binder, type); }
   void define(const grammar::Name& binder, TypeOperator meaning) override;
 

@@ -26,6 +26,7 @@ Type Checker::type_of(const Expression& expression, Expected expected) {
       [&](const grammar::Lambda& e) { return lambda(e, span, expected); },
       [&](const grammar::Ascription& e) { return e.trusted ? override_type(e) : ascribe(e); },
       [&](const grammar::Block& e) { return block(e, expected); });
+  if (observations_) observations_->types.insert_or_assign(&expression, found);
   if (expected) subsume(found, *expected, span);
   return found;
 }

@@ -100,7 +100,7 @@ Inference infer_type_arguments(Lattice& lattice, Type function, std::span<const 
   }
   if (expected && !constraints.require({result, *expected})) return ResultClash{};
 
-  Solution solution{.bounds = constraints.bounds()};
+  Solution solution{.bounds = constraints.bounds(), .is_guided = expected.has_value()};
   for (const Type unknown : unknowns) {
     const Bounds bounds = solution.bounds[unknown->index];
     if (!lattice.is_subtype(bounds.lower, bounds.upper)) return EmptyBounds{unknown->index, solution.bounds};

@@ -27,6 +27,7 @@ struct Solution {
   std::vector<Type> type_arguments;
   std::vector<Bounds> bounds;
   std::vector<std::size_t> guessed;  ///< The type arguments for which no choice is the best.
+  bool is_guided = false;            ///< An expected type was among the constraints.
 };
 /// No type arguments could make an argument fit its parameter.
 struct ArgumentClash {

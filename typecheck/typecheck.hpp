@@ -13,9 +13,11 @@
 
 namespace orc::typecheck {
 
-/// The type of a program, as it prints; or nothing, after reporting its errors.
+/// The type of a program, as it prints; or nothing, after reporting its errors. Either way it fills in
+/// `explanation`, if there is one, with the types of the declarations and how type arguments were inferred.
 std::optional<std::string> check_program(const core::Resolution& resolution, const library::Catalog& catalog,
-                                         grammar::Diagnostics& diagnostics);
+                                         grammar::Diagnostics& diagnostics,
+                                         std::string* explanation = nullptr);
 
 /// All that the checker finds out about a program.
 struct Typing {

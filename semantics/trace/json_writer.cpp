@@ -54,7 +54,8 @@ class JsonWriter final : public TraceWriter {
                 {"repeat", replay_.command}};
     if (end == TraceEnd::Blocked) {
       for (const grammar::Diagnostic& call : blocked_calls(tracer.configuration())) {
-        object["blocked"].push_back({{"place", grammar::place_of(call.span)}, {"message", call.message}});
+        object["blocked"].push_back(
+            {{"place", grammar::place_of(call.span)}, {"message", call.message}, {"states", call.notes}});
       }
     }
     line(object);

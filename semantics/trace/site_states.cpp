@@ -9,6 +9,7 @@
 #include "library/class.hpp"
 #include "library/inspection.hpp"
 #include "semantics/garbage.hpp"
+#include "semantics/report.hpp"
 
 namespace orc::semantics {
 namespace {
@@ -44,10 +45,8 @@ std::string virtual_time_state(const ClockFrame& clock, const Configuration& con
 }  // namespace
 
 SiteState site_state(const Value& object, const Configuration& configuration, const ObjectNames& names) {
-  const library::StateView view{
-      .store = configuration.store,
-      .is_waiting = [&](CallId call) { return configuration.pending(call) != nullptr; },
-      .show = [&](const Value& value) { return value_phrase(value, configuration, names).text; }};
+  library::StateView view = state_view(configuration);
+  view.show = [&](const Value& value) { return value_phrase(value, configuration, names).text; };
   return {names.name_of(object), library::state_in_words(object, view), object.object_class().name};
 }
 

@@ -29,7 +29,8 @@ Json outcomes_json(const std::vector<Outcome>& outcomes) {
                     {"end", outcome.is_blocked ? "blocked" : "halted"},
                     {"schedule", semantics::print_schedule(outcome.witness)}});
     for (const grammar::Diagnostic& call : outcome.blocked_calls) {
-      list.back()["blocked"].push_back({{"place", grammar::place_of(call.span)}, {"message", call.message}});
+      list.back()["blocked"].push_back(
+          {{"place", grammar::place_of(call.span)}, {"message", call.message}, {"states", call.notes}});
     }
   }
   return list;

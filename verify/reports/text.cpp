@@ -30,8 +30,10 @@ void write_outcome(std::ostream& out, std::size_t number, const Outcome& outcome
   for (std::string line; std::getline(lines, line);) out << "   | " << line << '\n';
   if (!outcome.output.empty() && !outcome.output.ends_with('\n'))
     out << "   (with no line break at the end)\n";
-  for (const grammar::Diagnostic& call : outcome.blocked_calls)
+  for (const grammar::Diagnostic& call : outcome.blocked_calls) {
     out << fmt::format("   {}: {}\n", grammar::place_of(call.span), call.message);
+    for (const std::string& state : call.notes) out << "     " << state << '\n';
+  }
 }
 
 std::string heading_of(const Findings& findings) {
