@@ -46,3 +46,18 @@ function(orc_folder name)
   target_include_directories(orc-${name} PUBLIC "${PROJECT_SOURCE_DIR}")
   target_link_libraries(orc-${name} ${ARGN})
 endfunction()
+
+# orc_embed(TARGET NAMESPACE HEADER ROOT file...): defines NAMESPACE::bundled_files(), which HEADER declares.
+function(orc_embed target namespace header root)
+  set(embed "${PROJECT_SOURCE_DIR}/cmake/Embed.cmake")
+  set(embedded "${CMAKE_CURRENT_BINARY_DIR}/bundled_files.cpp")
+  list(TRANSFORM ARGN PREPEND "${root}/" OUTPUT_VARIABLE paths)
+  add_custom_command(
+    OUTPUT "${embedded}"
+    COMMAND "${CMAKE_COMMAND}" "-DROOT=${root}" "-DFILES=${ARGN}" "-DNAMESPACE=${namespace}" "-DHEADER=${header}"
+            "-DOUTPUT=${embedded}" -P "${embed}"
+    DEPENDS ${paths} "${embed}"
+    COMMENT "Embedding the files of ${target}"
+    VERBATIM)
+  target_sources(${target} PRIVATE "${embedded}")
+endfunction()

@@ -2,13 +2,4 @@ orc_folder(library PUBLIC orc::grammar PRIVATE Boost::headers fmt::fmt PkgConfig
 target_compile_definitions(orc-library PRIVATE ORC_LIBRARY_VERSION="${PROJECT_VERSION}")
 
 file(GLOB_RECURSE orc_files CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" *.inc)
-set(embed "${PROJECT_SOURCE_DIR}/cmake/Embed.cmake")
-set(embedded "${CMAKE_CURRENT_BINARY_DIR}/bundled_files.cpp")
-add_custom_command(
-  OUTPUT "${embedded}"
-  COMMAND "${CMAKE_COMMAND}" "-DROOT=${CMAKE_CURRENT_SOURCE_DIR}" "-DFILES=${orc_files}" "-DOUTPUT=${embedded}"
-          -P "${embed}"
-  DEPENDS ${orc_files} "${embed}"
-  COMMENT "Embedding the prelude"
-  VERBATIM)
-target_sources(orc-library PRIVATE "${embedded}")
+orc_embed(orc-library orc::library library/catalog.hpp "${CMAKE_CURRENT_SOURCE_DIR}" ${orc_files})

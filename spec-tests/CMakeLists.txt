@@ -24,6 +24,7 @@ add_test(NAME transcripts
          WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}")
 
 add_subdirectory(faulty)
+add_subdirectory(viewer)
 add_subdirectory(world)
 add_subdirectory(oracle)
 add_subdirectory(stepper)

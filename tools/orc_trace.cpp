@@ -4,6 +4,7 @@
 #include "tools/running.hpp"
 #include "tools/stepper/signals.hpp"
 #include "tools/stepper/stepper.hpp"
+#include "tools/viewer/html_writer.hpp"
 
 namespace orc::tools {
 namespace {
@@ -21,11 +22,13 @@ struct TraceCommandOptions {
   bool interactive = false;
 
   explicit TraceCommandOptions(CommandLine& line) : scheduling(line) {
-    line.choice("--format", format, {"text", "json", "latex"}, "A table, JSON Lines, or a document");
+    line.choice("--format", format, {"text", "json", "latex", "html"},
+                "A table, JSON Lines, a document, or a page for a browser");
     line.flag("--fragment", fragment, "Give only the body of the LaTeX document");
     line.flag("--interactive", interactive, "Choose each step yourself; `help` then lists the commands");
-    line.number("--steps", steps,
-                "Stop after this many steps (default: 500 in LaTeX, 10000 for each interactive command)");
+    line.number(
+        "--steps", steps,
+        "Stop after this many steps (default: 500 in LaTeX, 10000 in HTML and for each interactive command)");
     line.flag("--derivation", detail.derivations, "Show the proof tree of each step");
     line.flag("--prelude-steps", detail.show_prelude, "Show the steps inside the prelude too");
   }
@@ -38,7 +41,13 @@ struct TraceCommandOptions {
   }
 
   [[nodiscard]] std::optional<std::uint64_t> step_limit() const {
+    if (format == "html") return steps.value_or(viewer::default_step_limit);
     return format == "latex" ? steps.value_or(default_latex_steps) : steps;
+  }
+
+  /// The HTML page works out its derivations by itself.
+  [[nodiscard]] semantics::TraceOptions tracing() const {
+    return {detail.show_prelude, detail.derivations && format != "html"};
   }
 };
 
@@ -68,7 +77,9 @@ TraceEnd follow(Command& command, const TraceCommandOptions& options, semantics:
 }
 
 std::unique_ptr<semantics::TraceWriter> writer_for(const TraceCommandOptions& options,
-                                                   const semantics::Replay& replay) {
+                                                   const semantics::Replay& replay,
+                                                   const grammar::Source& source) {
+  if (options.format == "html") return viewer::html_writer(std::cout, replay, source, options.detail);
   if (options.format == "json") return semantics::json_writer(std::cout, replay);
   if (options.format == "latex") return semantics::latex_writer(std::cout, replay, options.fragment);
   return semantics::text_writer(std::cout, replay, wants_colour(stdout));
@@ -86,8 +97,8 @@ Exit trace(Command& command, const TraceCommandOptions& options) {
 
   const auto scheduler = options.scheduling.scheduler(*compilation->program);
   const semantics::Replay replay{source.name, options.scheduling.seed, command.invocation()};
-  const auto writer = writer_for(options, replay);
-  semantics::Tracer tracer(*compilation->program, options.detail);
+  const auto writer = writer_for(options, replay, source);
+  semantics::Tracer tracer(*compilation->program, options.tracing());
   writer->begin(tracer);
   const TraceEnd end = follow(command, options, *scheduler, tracer, *writer);
   writer->end(end, tracer);

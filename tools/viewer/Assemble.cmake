@@ -1,0 +1,31 @@
+# Run as a script: writes OUTPUT, the viewer.html of the folder PAGE with its style sheet and SCRIPTS inside.
+# The page's Content Security Policy admits these two texts by their hashes, and nothing else.
+
+function(sha256_in_base64 variable text)
+  set(alphabet "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/")
+  string(SHA256 hex "${text}")
+  set(digits "")
+  foreach(offset RANGE 0 63 3)
+    string(SUBSTRING "${hex}00" ${offset} 3 twelve_bits)
+    foreach(shift 6 0)
+      math(EXPR index "(0x${twelve_bits} >> ${shift}) & 63")
+      string(SUBSTRING "${alphabet}" ${index} 1 digit)
+      string(APPEND digits "${digit}")
+    endforeach()
+  endforeach()
+  string(SUBSTRING "${digits}" 0 43 digits)
+  set(${variable} "${digits}=" PARENT_SCOPE)
+endfunction()
+
+file(READ "${PAGE}/viewer.css" style)
+set(script "'use strict';\n")
+foreach(file IN LISTS SCRIPTS)
+  file(READ "${file}" text)
+  string(APPEND script "\n${text}")
+endforeach()
+sha256_in_base64(style_hash "${style}")
+sha256_in_base64(script_hash "${script}")
+
+file(READ "${PAGE}/viewer.html" page)
+string(CONFIGURE "${page}" page @ONLY)
+file(WRITE "${OUTPUT}" "${page}")
