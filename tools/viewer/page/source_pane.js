@@ -29,16 +29,12 @@ class SourcePane {
     return listing;
   }
 
-  /**
-   * Where markings overlap, the first wins.
-   * @param {Marking[]} markings
-   */
+  /** @param {Marking[]} markings */
   show(markings) {
     for (const line of this.marked) line.element.replaceChildren(textAt(line.span));
-    const distinct = markings.filter(({span}, i) => markings.findIndex((other) => other.span === span) === i);
-    this.marked = this.lines.filter((line) => distinct.some(({span}) => overlap(span, line.span)));
+    this.marked = this.lines.filter((line) => markings.some(({span}) => overlap(span, line.span)));
     for (const line of this.marked) {
-      const onLine = distinct.filter(({span}) => overlap(span, line.span));
+      const onLine = markings.filter(({span}) => overlap(span, line.span));
       line.element.replaceChildren(...markedPieces(line.span, onLine));
     }
     reveal(this.pane, this.pane.querySelectorAll('mark'));
@@ -57,8 +53,8 @@ function markedPieces([source, begin, end], markings) {
   return cuts.slice(1).map((cut, i) => {
     /** @type {Span} */
     const piece = [source, cuts[i], cut];
-    const role = markings.find(({span}) => overlap(span, piece))?.role;
-    return role ? element('mark', role, textAt(piece)) : textAt(piece);
+    const roles = markings.filter(({span}) => overlap(span, piece)).map(({role}) => role);
+    return roles.length > 0 ? element('mark', roles.join(' '), textAt(piece)) : textAt(piece);
   });
 }
 

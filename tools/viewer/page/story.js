@@ -114,7 +114,7 @@ function tellAxiom(step) {
 
 /** @param {Step} step */
 function tell(step) {
-  if (step.number === 0) return words`Nothing has run yet. ${'→'} takes a step; ${'n'} goes to the next output or kill.`;
+  if (step.number === 0) return words`Nothing has run yet. ${'→'} steps; ${'n'} goes to the next output or kill.`;
   if (isFolded(step)) return words`The last steps are inside the prelude.`;
   return step.consumer ? tellPublication(step, step.consumer) : tellAxiom(step);
 }
