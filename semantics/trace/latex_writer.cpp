@@ -104,7 +104,8 @@ class LatexWriter final : public TraceWriter {
   void begin(const Tracer& tracer) override {
     out_ << (fragment_ ? fragment_opening : document_opening) << macros << '\n';
     if (!fragment_) out_ << "\\OrcNote{\\large A run of " << as_code(replay_.program) << "}\\bigskip\n";
-    out_ << "\\begingroup\\small\\parskip0pt\n\\OrcStart{" << latex_text(tracer.term().text) << "}\n";
+    out_ << "\\par\\medskip\\begingroup\\small\\parskip0pt\n\\OrcStart{" << latex_text(tracer.term().text)
+         << "}\n";
   }
 
   void step(const TracedStep& step, const Tracer& tracer) override {
@@ -118,9 +119,10 @@ class LatexWriter final : public TraceWriter {
     if (!step.remark.empty()) remark(remark_latex(step));
     if (const std::string printed = printed_by(step, tracer.configuration()); !printed.empty())
       remark("prints " + as_code(printed));
-    if (!step.derivation.empty()) proof(step.derivation);
+    const std::string tree = proof(step.derivation);
     for (std::size_t i = 0; i < long_labels_.size(); ++i)
       remark(fmt::format("where $\\ell_{}$ is \\OrcCode{{{}}}", i + 1, label_latex(long_labels_[i])));
+    out_ << tree;
     note_rules(step, rules_used_);
   }
 
@@ -162,25 +164,26 @@ class LatexWriter final : public TraceWriter {
     return fmt::format("$\\ell_{}$", known - long_labels_.begin() + 1);
   }
 
-  void proof(const std::vector<Judgement>& chain) {
+  std::string proof(const std::vector<Judgement>& chain) {
+    if (chain.empty()) return "";
     constexpr std::size_t kept = inferences_kept_at_each_end;
     const std::size_t omitted = chain.size() > 3 * kept ? chain.size() - (2 * kept) : 0;
-    out_ << "\\OrcProof{%\n";
+    std::string latex = "\\OrcProof{%\n";
     for (std::size_t i = 0; i < chain.size(); ++i) {
       if (i < kept || i >= kept + omitted) {
-        inference(chain[i]);
+        latex += inference(chain[i]);
       } else if (i == kept) {
-        out_ << "  \\OrcOmitted{" << grammar::counted(omitted, "more inference") << "}\n";
+        latex += "  \\OrcOmitted{" + grammar::counted(omitted, "more inference") + "}\n";
       }
     }
-    out_ << "}\n";
+    return latex + "}\n";
   }
 
-  void inference(const Judgement& line) {
+  std::string inference(const Judgement& line) {
     const bool is_wide = line.source.size() + line.target.size() > longest_measured_judgement;
-    out_ << fmt::format("  \\Orc{}Inference{{{}}}{{\\OrcJudgement{{{}}}{{{}}}{{{}}}}}\n",
-                        is_wide ? "Wide" : "", entry_of(line.rule).name, latex_text(line.source),
-                        arrow_label(line.label), latex_text(line.target));
+    return fmt::format("  \\Orc{}Inference{{{}}}{{\\OrcJudgement{{{}}}{{{}}}{{{}}}}}\n",
+                       is_wide ? "Wide" : "", entry_of(line.rule).name, latex_text(line.source),
+                       arrow_label(line.label), latex_text(line.target));
   }
 
   void legend() {

@@ -15,7 +15,7 @@ ENDLESS = "def count(n) = count(n + 1) >> stop # Rwait(1) >> count(0)"
 RACES = {
     "2.1": "val c = Channel() # upto(3) >x> c.put(x) >> stop | c.get() + Random(5) | Rwait(2) >> c.get()",
     "0.9.8": "val c = Buffer()\nupto(3) >x> c.put(x) >> stop | c.get() + random(5) | Rtimer(2) >> c.get()",
-    "0.9.4": "val c = Buffer()\n(1 | 2 | 3) >x> c.put(x) >> null | c.get() + random(5) | Rtimer(2) >> c.get()",
+    "0.9.4": "val c = Buffer()\n(1 | 2) >x> c.put(x) >> null | c.get() + random(5) | Rtimer(2) >> c.get()",
     "2008": "Buffer() >c> ((1 | 2 | 3) >x> c.put(x) | c.get() | Rtimer(2) >> c.get())",
 }
 """For each dialect, a program with races, a site that has a state, and a timer."""
