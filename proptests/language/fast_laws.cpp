@@ -1,5 +1,6 @@
 // The fast evaluator against the explorer.
 
+#include "proptests/language/dialects.hpp"
 #include "proptests/language/fast_runs.hpp"
 #include "spec-tests/support/catch.hpp"
 #include "verify/generate/generator.hpp"
@@ -27,6 +28,10 @@ TEST_CASE("Whatever the fast evaluator does, the explorer finds", "[fast][fast-p
   SECTION("without clocks") {
     CHECK(fast_runs_hold("fast, no clocks", 4, {.clocks = false, .depth = 3}));
   }
+}
+
+TEST_CASE("Whatever the fast evaluator does in an older dialect, the explorer finds", "[fast][dialects]") {
+  CHECK(holds_in_older_dialects("fast", {.depth = 2}, fast_runs_are_allowed));
 }
 
 TEST_CASE("The fast evaluator keeps to the semantics where it takes short cuts", "[fast]") {

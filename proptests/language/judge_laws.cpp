@@ -6,6 +6,7 @@
 #include <numeric>
 
 #include "proptests/language/behaviour.hpp"
+#include "proptests/language/dialects.hpp"
 #include "proptests/language/endings.hpp"
 #include "semantics/report.hpp"
 #include "spec-tests/support/catch.hpp"
@@ -94,8 +95,8 @@ bool begins_with(const core::Program& program, semantics::Scheduler& scheduler, 
 /// A program, with the outcomes that the plain search finds.
 class Hearing {
  public:
-  explicit Hearing(const std::string& text)
-      : compiled_(text, short_prelude()), plain_(compiled_.program(), false) {}
+  Hearing(const std::string& text, const core::Options& options)
+      : compiled_(text, options), plain_(compiled_.program(), false) {}
 
   [[nodiscard]] Trial try_all() const {
     if (!plain_.knows_all()) return Trial::cut_off();
@@ -163,15 +164,23 @@ class Hearing {
   Explored plain_;
 };
 
-Trial judge_agrees_with_search(const std::string& text) {
+Trial try_judge(const std::string& text, const core::Options& options) {
   Trial trial;
   try {
-    trial = Hearing(text).try_all();
+    trial = Hearing(text, options).try_all();
   } catch (const std::exception& fault) {
     trial = Trial::fails(fault.what());
   }
   trial.report = text + "\n" + trial.report;
   return trial;
+}
+
+Trial judge_agrees_with_search(const std::string& text) {
+  return try_judge(text, short_prelude());
+}
+
+TEST_CASE("In the older dialects the judge allows exactly what the plain search finds", "[judge][dialects]") {
+  CHECK(holds_in_older_dialects("judge", {}, try_judge));
 }
 
 TEST_CASE("The judge allows exactly what the plain search finds", "[judge]") {

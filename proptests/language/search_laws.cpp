@@ -1,8 +1,10 @@
 // The explorer against the plain relation, and against single runs.
 
+#include <algorithm>
 #include <set>
 
 #include "proptests/language/behaviour.hpp"
+#include "proptests/language/dialects.hpp"
 #include "proptests/language/endings.hpp"
 #include "spec-tests/support/catch.hpp"
 #include "spec-tests/support/compiled.hpp"
@@ -52,6 +54,35 @@ Trial outcomes_are_those_of_runs(const core::Program& program) {
   return witnesses_replay(program, explored);
 }
 
+// It names the rules itself, and looks at the whole term, so that it owes nothing to the agenda.
+Trial calls_come_before_responses(const core::Program& program) {
+  using semantics::Rule;
+  constexpr int most_steps = 500;
+  semantics::RandomScheduler scheduler(1);
+  semantics::Configuration now = semantics::initial_configuration(program);
+  for (int step = 0; step < most_steps && can_move(now); ++step) {
+    std::set<semantics::NodeId> responses;
+    std::set<semantics::NodeId> expected;
+    bool has_call = false;
+    now.term.walk(semantics::Tree::top, [&](semantics::NodeId id) {
+      const std::optional<Rule> axiom = now.term[id].axiom;
+      has_call = has_call || axiom == Rule::CallSite || axiom == Rule::CallFunction ||
+                 axiom == Rule::CallRecord || axiom == Rule::Member;
+      const bool responds = axiom == Rule::Respond || axiom == Rule::RespondHalt || axiom == Rule::Publish;
+      if (axiom) (responds ? responses : expected).insert(id);
+    });
+    if (!has_call) expected.merge(responses);
+    const std::vector<semantics::NodeId> enabled = enabled_nodes(now);
+    if (!expected.empty() && std::set(enabled.begin(), enabled.end()) != expected)
+      return Trial::fails("other steps are enabled than the restriction allows");
+    const semantics::Move move = scheduler.choose(now);
+    if (std::ranges::find(enabled, move.node) == enabled.end())
+      return Trial::fails("the scheduler takes a step that is not enabled");
+    take(now, move);
+  }
+  return Trial::holds();
+}
+
 using SearchLaw = Trial (*)(const core::Program&);
 
 Trial try_on(const std::string& text, SearchLaw law, const core::Options& options) {
@@ -69,6 +100,20 @@ bool holds_for_programs(const std::string& name, int rounds, int depth, SearchLa
   return holds_for_all(
       name, rounds, [&](Choices& choices) { return random_program(choices, {.depth = depth}); },
       [&](const std::string& text) { return try_on(text, law, short_prelude()); });
+}
+
+bool holds_for_older_programs(const std::string& name, int depth, SearchLaw law) {
+  return holds_in_older_dialects(
+      name, {.depth = depth},
+      [&](const std::string& text, const core::Options& options) { return try_on(text, law, options); });
+}
+
+TEST_CASE("In the older dialects no response is enabled while a call is", "[search][dialects]") {
+  CHECK(holds_for_older_programs("calls first", 3, calls_come_before_responses));
+}
+
+TEST_CASE("In the older dialects the reduced search is bisimilar to the plain one", "[search][dialects]") {
+  CHECK(holds_for_older_programs("reduction", 2, reduction_keeps_behaviour));
 }
 
 TEST_CASE("The reduced search is bisimilar to the plain one, with the same outcomes", "[search]") {
