@@ -66,6 +66,7 @@ class DeclarationExplainer {
       return;
     }
     std::vector<Type> variables;  // `type L = List` has more of them than it names.
+    variables.reserve(meaning->arity);
     for (std::size_t i = 0; i < meaning->arity; ++i)
       variables.push_back(
           types_.variable(i < parameters.size() ? parameters[i].text : fmt::format("T{}", i + 1)));

@@ -35,6 +35,7 @@ std::string call_text(const std::string& name, std::span<const Value> arguments,
 Notes notes_on_clauses(const core::Definition& function, const Environment& environment,
                        const Configuration& configuration) {
   std::vector<Value> arguments;
+  arguments.reserve(function.parameters.size());
   for (const core::Variable* parameter : function.parameters)
     arguments.push_back(*environment.find(parameter));
   Notes notes{"for example: " + call_text(function.name, arguments, configuration)};
