@@ -77,7 +77,10 @@ class ViewerTest(unittest.TestCase):
         self.assertEqual(run.returncode, 3)
         self.assertIn("blocked for ever", self.page.text("#ending"))
         self.assertEqual(self.page.text("#source .blocked"), "to.acquire()")
-        self.assertEqual(self.page.texts("#sites code"), ["savings", "current"])
+        self.assertCountEqual(
+            self.page.texts("#sites p"),
+            [f"{name} Semaphore: 0 permits; 1 acquirer waits" for name in ("savings", "current")],
+        )
         self.page.press(Keys.HOME)
         self.assertEqual(self.page.texts("#sites code"), [])
 

@@ -46,7 +46,7 @@ function showSites(past) {
   const all = [...sites];
   const {shown} = windowOn(all, all.findIndex(([, site]) => site.since === now), 40);
   const lines = shown.map(([name, {kind, state, since}]) => element('p', since === now ? 'active' : '',
-    words`${trace.strings[name]} ${element('span', 'note', trace.strings[kind])} ${plain(trace.strings[state])}`));
+    words`${trace.strings[name]} ${element('span', 'note', trace.strings[kind])}: ${plain(trace.strings[state])}`));
   if (all.length > shown.length) lines.push(element('p', 'note', `… and ${all.length - shown.length} more`));
   if (seenAt < now) lines.unshift(element('p', 'note', `There is much data, so this is as of step ${seenAt}.`));
   fill('sites', lines, 'No site holds any state.');
