@@ -1,7 +1,8 @@
 #include "tools/command_line.hpp"
 
 #include <CLI/CLI.hpp>
-#include <charconv>
+
+#include "tools/whole_number.hpp"
 
 namespace orc::tools {
 
@@ -33,10 +34,8 @@ void CommandLine::choice(const std::string& names, std::optional<std::string>& v
 void CommandLine::number(const std::string& names, std::optional<std::uint64_t>& value,
                          const std::string& help) {
   const auto read = [&value, names](const std::string& digits) {
-    const char* const end = digits.data() + digits.size();
-    const auto [stop, error] = std::from_chars(digits.data(), end, value.emplace());
-    if (error != std::errc{} || stop != end)
-      throw UsageError(names + " needs a whole number from 0 up, not '" + digits + "'");
+    value = parse_whole_number(digits);
+    if (!value) throw UsageError(names + " needs a whole number from 0 up, not '" + digits + "'");
   };
   app_->add_option_function<std::string>(names, read, help)->type_name("N");
 }

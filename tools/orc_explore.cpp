@@ -1,6 +1,5 @@
 #include <fmt/core.h>
 
-#include <algorithm>
 #include <iostream>
 
 #include "tools/command.hpp"
@@ -22,7 +21,7 @@ struct ExploreCommandOptions {
   LimitFlags limit_flags;
   std::optional<std::uint64_t> outcomes;
 
-  explicit ExploreCommandOptions(CommandLine& line) {
+  explicit ExploreCommandOptions(CommandLine& line) : limit_flags(line) {
     line.choice("--format", format, {"text", "json", "dot", "aut"},
                 "A report, or the graph for Graphviz or in Aldebaran's format");
     line.flag("--minimise,--minimize", minimise, "Write the smallest branching bisimilar graph");
@@ -30,7 +29,6 @@ struct ExploreCommandOptions {
     line.choice("--relation", relation, {"traces", "bisimilarity", "inclusion"},
                 "What to decide; inclusion is of FILE's traces in OTHER's");
     line.flag("--no-reduction", no_reduction, "Branch on every step, even those that commute");
-    limit_flags.offer_on(line);
     line.number("--max-outcomes", outcomes, "Summarise if there are more (default 120, or 10000 in JSON)");
     line.flag("--stats", statistics, "Print the time and the peak memory on standard error");
   }
@@ -93,10 +91,7 @@ class Exploration {
     const std::set<verify::Cutoff> cutoffs =
         options_.wants_graph() ? write_graph(space, reserve) : write_report(program, space, reserve);
     mention(cutoffs);
-    const auto is_deadlock = [](const verify::Action& action) {
-      return action.kind == verify::Action::Kind::Block;
-    };
-    if (std::ranges::any_of(space.graph.actions.all(), is_deadlock)) return Exit::Blocked;
+    if (verify::can_block(space)) return Exit::Blocked;
     return cutoffs.empty() ? Exit::Success : Exit::Limit;
   }
 

@@ -180,6 +180,11 @@ Outcomes find_outcomes(const StateSpace& space, Order order, std::size_t most, B
   return outcomes;
 }
 
+bool can_block(const StateSpace& space) {
+  return std::ranges::any_of(space.graph.actions.all(),
+                             [](const Action& action) { return action.kind == Action::Kind::Block; });
+}
+
 semantics::Configuration replay(const core::Program& program, const semantics::Schedule& witness) {
   semantics::Configuration configuration = semantics::initial_configuration(program);
   semantics::RecordedScheduler scheduler(program, witness);

@@ -15,8 +15,8 @@ struct Outcome {
   std::uint64_t errors = 0;
   bool is_blocked = false;
   semantics::Schedule witness;  ///< None has fewer decisions.
-  std::vector<grammar::Diagnostic>
-      blocked_calls;  ///< At the end of the witness, once `analyse` has replayed it.
+  /// At the end of the witness, once `analyse` has replayed it.
+  std::vector<grammar::Diagnostic> blocked_calls;
 };
 
 struct Outcomes {
@@ -32,6 +32,9 @@ enum class Order : std::uint8_t {
 
 /// At most `most` outcomes, preferring those with short runs. If a run is blocked, so is one of them.
 Outcomes find_outcomes(const StateSpace& space, Order order, std::size_t most, Budget& budget);
+
+/// Whether a run that the search has found is blocked for ever.
+bool can_block(const StateSpace& space);
 
 /// A run that comes back to a state.
 struct EndlessRun {

@@ -1,7 +1,7 @@
 #include <array>
-#include <nlohmann/json.hpp>
 
 #include "semantics/report.hpp"
+#include "semantics/report_json.hpp"
 #include "semantics/trace/writers.hpp"
 
 namespace orc::semantics {
@@ -11,10 +11,9 @@ using Json = nlohmann::ordered_json;
 
 constexpr int trace_format_version = 1;
 
-// In the order of Label's alternatives, and of TraceEnd's.
+// In the order of Label's alternatives.
 constexpr std::array<const char*, std::variant_size_v<Label>> label_kinds{"internal", "publish", "call",
                                                                           "response", "error",   "time"};
-constexpr std::array end_names{"halted", "blocked", "step-limit", "outside-call"};
 
 class JsonWriter final : public TraceWriter {
  public:
@@ -48,30 +47,32 @@ class JsonWriter final : public TraceWriter {
   }
 
   void end(TraceEnd end, const Tracer& tracer) override {
-    Json object{{"end", end_names.at(static_cast<std::size_t>(end))},
+    Json object{{"end", name_of(end)},
                 {"steps", tracer.steps_taken()},
                 {"time", tracer.configuration().now},
                 {"repeat", replay_.command}};
-    if (end == TraceEnd::Blocked) {
-      for (const grammar::Diagnostic& call : blocked_calls(tracer.configuration())) {
-        object["blocked"].push_back(
-            {{"place", grammar::place_of(call.span)}, {"message", call.message}, {"states", call.notes}});
-      }
-    }
+    if (end == TraceEnd::Blocked) add_blocked_calls(object, blocked_calls(tracer.configuration()));
     line(object);
   }
 
  private:
-  // A file's name need not be UTF-8.
-  void line(const Json& object) {
-    out_ << object.dump(-1, ' ', false, Json::error_handler_t::replace) << '\n';
-  }
+  void line(const Json& object) { out_ << text_of_json(object) << '\n'; }
 
   std::ostream& out_;
   Replay replay_;
 };
 
 }  // namespace
+
+std::string_view name_of(TraceEnd end) {
+  switch (end) {
+    case TraceEnd::Halted: return "halted";
+    case TraceEnd::Blocked: return "blocked";
+    case TraceEnd::StepLimit: return "step-limit";
+    case TraceEnd::OutsideCall: break;
+  }
+  return "outside-call";
+}
 
 std::unique_ptr<TraceWriter> json_writer(std::ostream& out, Replay replay) {
   return std::make_unique<JsonWriter>(out, std::move(replay));

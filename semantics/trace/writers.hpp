@@ -1,18 +1,22 @@
 #pragma once
 
-// The formats of a trace. docs/commands.md defines them.
+// The formats of a trace. docs/tracing.md defines them.
 
 #include <cstdint>
 #include <memory>
 #include <optional>
 #include <ostream>
 #include <string>
+#include <string_view>
 
 #include "semantics/trace/tracer.hpp"
 
 namespace orc::semantics {
 
 enum class TraceEnd : std::uint8_t { Halted, Blocked, StepLimit, OutsideCall };
+
+/// As JSON and the viewer call it.
+std::string_view name_of(TraceEnd end);
 
 /// How a run is repeated.
 struct Replay {

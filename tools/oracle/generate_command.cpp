@@ -3,6 +3,7 @@
 #include <iostream>
 #include <set>
 
+#include "grammar/wording.hpp"
 #include "tools/oracle/case_writer.hpp"
 #include "tools/oracle/files.hpp"
 #include "tools/oracle/program_source.hpp"
@@ -45,7 +46,7 @@ tools::Exit generate_suite(tools::Command& command, const GenerateFlags& flags) 
     ++written;
     misses = 0;
   }
-  std::cout << fmt::format("Wrote {} {}\n", written, written == 1 ? "case" : "cases");
+  std::cout << fmt::format("Wrote {}\n", grammar::counted(written, "case"));
   if (written == wanted) return tools::Exit::Success;
   command.complain(
       "found no more programs whose outputs can be listed; --max-states or more --features may help");

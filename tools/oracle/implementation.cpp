@@ -8,6 +8,7 @@
 
 #include "tools/command.hpp"
 #include "tools/oracle/case_format.hpp"
+#include "tools/whole_number.hpp"
 
 namespace orc::oracle {
 namespace {
@@ -18,11 +19,9 @@ constexpr std::uint64_t default_runs = 3;
 constexpr std::uint64_t default_kibibytes = 1024;
 
 int parse_status(const std::string& flag, std::string_view digits) {
-  std::uint8_t status = 0;
-  const auto [stop, error] = std::from_chars(digits.begin(), digits.end(), status);
-  if (error != std::errc{} || stop != digits.end())
-    throw UsageError(fmt::format("{} needs an exit status from 0 to 255, not '{}'", flag, digits));
-  return status;
+  const auto status = tools::parse_whole_number<std::uint8_t>(digits);
+  if (!status) throw UsageError(fmt::format("{} needs an exit status from 0 to 255, not '{}'", flag, digits));
+  return *status;
 }
 
 /// The shell's status tells only of the last command of a pipeline; of the others it complains.

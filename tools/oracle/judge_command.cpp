@@ -22,7 +22,6 @@ class JudgeCommand {
               "Let timers fire while other steps are pending, as real ones do");
     line.number("--errors", errors_, "The run reported this many run-time errors");
     line.choice("--end", end_, {"halted", "blocked"}, "How the run ended");
-    limit_flags_.offer_on(line);
   }
 
   int main(int argc, char** argv) {
@@ -79,7 +78,7 @@ class JudgeCommand {
                           "  my-orc program.orc | orc-oracle judge --loose program.orc -\n"
                           "  my-orc endless.orc | head -n 100 | orc-oracle judge --prefix endless.orc -"};
   verify::JudgeOptions options_;
-  tools::LimitFlags limit_flags_;
+  tools::LimitFlags limit_flags_{command_.line()};
   bool is_prefix_ = false;
   std::optional<std::uint64_t> errors_;
   std::optional<std::string> end_;

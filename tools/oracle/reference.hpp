@@ -2,24 +2,17 @@
 
 // Our side of a comparison: a program as the semantics sees it.
 
-#include <optional>
 #include <string>
 
 #include "tools/command.hpp"
-#include "verify/limits.hpp"
+#include "tools/limit_flags.hpp"
 
 namespace orc::oracle {
 
-/// The limits of one search.
-class SearchFlags {
- public:
-  explicit SearchFlags(tools::CommandLine& line);
-
-  /// Throws UsageError.
-  [[nodiscard]] verify::Limits limits() const;
-
- private:
-  std::optional<std::uint64_t> states_, megabytes_, seconds_, draw_;
+/// For a subcommand that makes many searches. Its defaults are lower, and `--timeout` limits a run instead.
+struct SearchFlags : tools::LimitFlags {
+  explicit SearchFlags(tools::CommandLine& line)
+      : LimitFlags(line, {.states = 1'000'000, .seconds = 10}, "--search-timeout") {}
 };
 
 /// Names the flag of SearchFlags that helps.

@@ -1,11 +1,11 @@
 #include "tools/oracle/report.hpp"
 
 #include <algorithm>
-#include <charconv>
 #include <iostream>
 
 #include "semantics/rule.hpp"
 #include "tools/oracle/files.hpp"
+#include "tools/whole_number.hpp"
 
 namespace orc::oracle {
 
@@ -23,9 +23,7 @@ std::string_view name_of(Finding finding) {
 
 Shard parse_shard(const std::string& text) {
   const auto read = [](std::string_view digits) {
-    std::uint32_t number = 0;
-    const auto [stop, error] = std::from_chars(digits.begin(), digits.end(), number);
-    return error == std::errc{} && stop == digits.end() ? number : 0;
+    return tools::parse_whole_number<std::uint32_t>(digits).value_or(0);
   };
   const std::size_t slash = text.find('/');
   const Shard shard{read(text.substr(0, slash)),

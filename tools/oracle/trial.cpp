@@ -86,10 +86,7 @@ class Hearing {
     if (expected_.blocks) return false;
     verify::Budget budget(court_.limits);
     const verify::StateSpace space = verify::explore(program_, {}, budget);
-    const auto is_block = [](const verify::Action& action) {
-      return action.kind == verify::Action::Kind::Block;
-    };
-    if (std::ranges::any_of(space.graph.actions.all(), is_block)) return false;
+    if (verify::can_block(space)) return false;
     // The author of a case says that its runs end, as those of a fair scheduler may in spite of a cycle.
     return !expected_.outputs.empty() || (space.is_complete() && !verify::find_cycles(space).example);
   }

@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <iostream>
 
-#include "grammar/unicode.hpp"
+#include "grammar/shortened.hpp"
 #include "semantics/report.hpp"
 #include "semantics/trace/site_states.hpp"
 #include "semantics/trace/writers.hpp"
@@ -19,13 +19,7 @@ using semantics::Rule;
 namespace {
 
 constexpr std::uint64_t transitions_on_a_page = 12;
-
-std::string shortened(std::string text) {
-  std::size_t length = 100;
-  if (text.size() <= length) return text;
-  while (grammar::continues_character(text[length])) --length;
-  return text.substr(0, length) + "…";
-}
+constexpr std::size_t widest_column = 100;
 
 void list_states(const std::vector<semantics::SiteState>& states) {
   for (const semantics::SiteState& site : states) {
@@ -75,7 +69,8 @@ void Screen::transition(std::uint64_t number, NodeId node, bool races) const {
   }
   std::string line =
       fmt::format("{:>5}{} {:<17} {:<15} {:<7} {}", fmt::format("[{}]", number), races ? '*' : ' ',
-                  shortened(step.label), entry_of(step.step.rule).name, place(node), shortened(what));
+                  grammar::shortened(step.label, widest_column), entry_of(step.step.rule).name, place(node),
+                  grammar::shortened(what, widest_column));
   line.erase(line.find_last_not_of(' ') + 1);
   std::cout << line << '\n';
   if (const std::string meaning = choices(node); !meaning.empty())

@@ -1,6 +1,6 @@
 #pragma once
 
-// orc-trace --interactive. docs/commands.md defines its commands.
+// orc-trace --interactive. docs/tracing.md defines its commands.
 
 #include <cstdint>
 #include <optional>

@@ -3,10 +3,11 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <charconv>
 #include <limits>
 #include <utility>
 #include <vector>
+
+#include "tools/whole_number.hpp"
 
 namespace orc::stepper {
 namespace {
@@ -47,9 +48,8 @@ std::size_t Words::one_of(std::span<const std::string_view> names, std::string_v
 
 std::uint64_t Words::number(std::string_view what, std::uint64_t least, std::uint64_t most) {
   const std::string_view typed = word();
-  std::uint64_t value = 0;
-  const auto [end, error] = std::from_chars(typed.begin(), typed.end(), value);
-  if (error == std::errc{} && end == typed.end() && value >= least && value <= most) return value;
+  const std::optional<std::uint64_t> value = tools::parse_whole_number(typed);
+  if (value && *value >= least && *value <= most) return *value;
   const bool is_bounded = most != std::numeric_limits<std::uint64_t>::max();
   refuse_word(fmt::format("{} from {} {}", what, least, is_bounded ? fmt::format("to {}", most) : "up"),
               typed);

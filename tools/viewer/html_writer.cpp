@@ -2,11 +2,10 @@
 
 #include "tools/viewer/html_writer.hpp"
 
-#include <array>
-#include <nlohmann/json.hpp>
 #include <tuple>
 
 #include "semantics/report.hpp"
+#include "semantics/report_json.hpp"
 #include "tools/viewer/page.hpp"
 #include "tools/viewer/site_changes.hpp"
 #include "tools/viewer/term_changes.hpp"
@@ -18,9 +17,6 @@ using namespace semantics;
 namespace {
 
 using Json = nlohmann::json;
-
-// In the order of TraceEnd.
-constexpr std::array end_names{"halted", "blocked", "step-limit", "outside-call"};
 
 /// Numbers things in the order in which they first come.
 template <class Item>
@@ -38,10 +34,10 @@ class Table {
   std::vector<Item> items_;
 };
 
-// With no `<` in it, no text of the program's can end the script element. A file's name need not be UTF-8.
+// With no `<` in it, no text of the program's can end the script element.
 void write_inside_script(std::ostream& out, const Json& json) {
   std::string text;
-  for (const char c : json.dump(-1, ' ', false, Json::error_handler_t::replace)) {
+  for (const char c : text_of_json(json)) {
     text += c == '<' ? std::string_view("\\u003c") : std::string_view(&c, 1);
   }
   out << text;
@@ -80,7 +76,7 @@ class HtmlWriter final : public TraceWriter {
   void end(TraceEnd end, const Tracer& tracer) override {
     if (steps_.back().back().is_null()) steps_.back().back() = encode(sites_->look());
     Json trace{{"repeat", replay_.command},
-               {"end", end_names.at(static_cast<std::size_t>(end))},
+               {"end", name_of(end)},
                {"stop", stop_phrase(tracer.configuration().dialect->syntax).text},
                {"strings", strings_.items()},
                {"spans", spans_.items()}};

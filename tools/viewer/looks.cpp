@@ -4,7 +4,7 @@
 
 #include "grammar/overloaded.hpp"
 #include "grammar/print.hpp"
-#include "grammar/unicode.hpp"
+#include "grammar/shortened.hpp"
 #include "semantics/trace/code_printer.hpp"
 
 namespace orc::viewer {
@@ -12,14 +12,6 @@ namespace orc::viewer {
 using namespace semantics;
 
 namespace {
-
-std::string shortened(std::string text) {
-  constexpr std::size_t longest = 120;
-  if (text.size() <= longest) return text;
-  std::size_t end = longest;
-  while (grammar::continues_character(text[end])) --end;
-  return text.substr(0, end) + "…";
-}
 
 std::string_view kind_of(const Node& node) {
   if (node.is<Failing>()) return "failing";
@@ -53,8 +45,10 @@ std::string awaited_response(const Pending& call) {
 }  // namespace
 
 Look Looks::of(NodeId id) {
+  constexpr std::size_t longest = 120;
   const Node& node = configuration_.term[id];
-  return {kind_of(node), shortened(text_of(id)), shortened(note_of(id)), call_number(node.form)};
+  return {kind_of(node), grammar::shortened(text_of(id), longest), grammar::shortened(note_of(id), longest),
+          call_number(node.form)};
 }
 
 std::vector<NodeRef> Looks::release(FutureId variable) {

@@ -4,26 +4,20 @@
 
 #include <algorithm>
 
-#include "grammar/unicode.hpp"
+#include "grammar/shortened.hpp"
+#include "grammar/wording.hpp"
 
 namespace orc::verify {
 namespace {
 
 std::string quoted_line(std::string_view line) {
   constexpr std::size_t widest = 200;
-  line = line.substr(0, line.find('\n'));
-  std::size_t width = std::min(line.size(), widest);
-  while (width > 0 && width < line.size() && grammar::continues_character(line[width])) --width;
   std::string text = "   | ";
-  for (const char byte : line.substr(0, width)) {
+  for (const char byte : grammar::shortened(line.substr(0, line.find('\n')), widest)) {
     const bool is_control = static_cast<unsigned char>(byte) < ' ' && byte != '\t';
     text += is_control ? fmt::format("\\x{:02x}", static_cast<int>(byte)) : std::string(1, byte);
   }
-  return width < line.size() ? text + "…" : text;
-}
-
-std::string count_of(std::uint64_t count, std::string_view noun) {
-  return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
+  return text;
 }
 
 }  // namespace
@@ -89,7 +83,7 @@ std::string Refusal::allowed_prefix(bool is_exact) const {
   const std::string_view prefix =
       is_exact ? "The longest allowed prefix" : "The longest allowed prefix found";
   if (lines.empty()) return fmt::format("{} is empty.\n", prefix);
-  std::string said = fmt::format("{} has {}{}:\n", prefix, count_of(lines.size(), "line"),
+  std::string said = fmt::format("{} has {}{}:\n", prefix, grammar::counted(lines.size(), "line"),
                                  lines.size() > most_shown ? ", and ends" : "");
   for (std::size_t i = lines.size() - std::min(lines.size(), most_shown); i < lines.size(); ++i)
     said += quoted_line(lines[i]) + '\n';
@@ -112,7 +106,7 @@ std::string Refusal::endings() const {
     said += has_halted ? "   halt" : "   be blocked for ever";
     if (const auto& observed = observed_.errors())
       said += (errors > *observed ? " after more than " : " after ") +
-              count_of(std::min(errors, *observed), "error");
+              grammar::counted(std::min(errors, *observed), "error");
     said += '\n';
   }
   return said;

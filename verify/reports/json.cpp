@@ -1,6 +1,6 @@
 #include <array>
-#include <nlohmann/json.hpp>
 
+#include "semantics/report_json.hpp"
 #include "verify/reports/findings.hpp"
 
 namespace orc::verify {
@@ -28,10 +28,7 @@ Json outcomes_json(const std::vector<Outcome>& outcomes) {
                     {"errors", outcome.errors},
                     {"end", outcome.is_blocked ? "blocked" : "halted"},
                     {"schedule", semantics::print_schedule(outcome.witness)}});
-    for (const grammar::Diagnostic& call : outcome.blocked_calls) {
-      list.back()["blocked"].push_back(
-          {{"place", grammar::place_of(call.span)}, {"message", call.message}, {"states", call.notes}});
-    }
+    semantics::add_blocked_calls(list.back(), outcome.blocked_calls);
   }
   return list;
 }
@@ -57,7 +54,7 @@ Json automaton_json(const Lts& automaton) {
 void write_report(std::ostream& out, const Json& fields) {
   Json report{{"version", report_format_version}};
   report.update(fields);
-  out << report.dump(1, ' ', false, Json::error_handler_t::replace) << '\n';
+  out << semantics::text_of_json(report, 1) << '\n';
 }
 
 }  // namespace
