@@ -2,12 +2,11 @@
 
 #include <fmt/core.h>
 
-#include <cctype>
-
 #include "core/patterns.hpp"
 #include "core/resolver.hpp"
 #include "core/suggestion.hpp"
 #include "grammar/dialect.hpp"
+#include "grammar/operators.hpp"
 #include "grammar/overloaded.hpp"
 #include "library/data.hpp"
 #include "library/dialects/names.hpp"
@@ -18,12 +17,10 @@ namespace {
 /// Each search reads the whole scope, so without a limit a file full of errors would take quadratic time.
 constexpr std::size_t most_suggestions = 50;
 
-bool is_operator_name(std::string_view name) {
-  return name == "0-" || std::ispunct(static_cast<unsigned char>(name.front())) != 0;
-}
+using grammar::print_name;
 
-std::string as_written(std::string_view name) {
-  return is_operator_name(name) ? fmt::format("({})", name) : std::string(name);
+bool is_operator_name(std::string_view name) {
+  return print_name(name) != name;
 }
 
 /// For a name from the library of another dialect: what the dialect of its source has in its place.
@@ -32,8 +29,8 @@ std::optional<std::string> note_on_renaming(const grammar::Name& name, const Sco
   const std::string_view today = library::todays_name(name.text).value_or(name.text);
   const std::string_view here = library::old_name_for(today, dialect).value_or(today);
   if (scope.find(here) == nullptr) return std::nullopt;
-  return fmt::format("in place of `{}`, Orc {} has `{}`", as_written(name.text), dialect.name,
-                     as_written(here));
+  return fmt::format("in place of `{}`, Orc {} has `{}`", print_name(name.text), dialect.name,
+                     print_name(here));
 }
 
 }  // namespace
@@ -47,7 +44,7 @@ void Resolver::use_variable(const grammar::Name& name) {
     group->mentions.emplace_back(group->current, index);
   } else if (is_vclock(binder)) {
     diagnostics_.error(name.span, fmt::format("`{0}` can only be used as `{0}(comparator) >> expression`",
-                                              as_written(name.text)));
+                                              print_name(name.text)));
   }
 }
 
@@ -71,17 +68,17 @@ void Resolver::report_unbound(const char* kind, const grammar::Name& name, const
       return is_operator_name(other) != is_operator_name(name.text);
     });
     if (const auto nearest = nearest_name(name.text, candidates)) {
-      notes.push_back(fmt::format("did you mean `{}`?", as_written(*nearest)));
+      notes.push_back(fmt::format("did you mean `{}`?", print_name(*nearest)));
     }
   }
-  diagnostics_.error(name.span, fmt::format("unbound {} `{}`", kind, as_written(name.text)),
+  diagnostics_.error(name.span, fmt::format("unbound {} `{}`", kind, print_name(name.text)),
                      std::move(notes));
 }
 
 void Resolver::check_bound_once(const grammar::Name& name, SeenNames& seen, const char* place) {
   const auto [first, is_new] = seen.emplace(name.text, &name);
   if (is_new) return;
-  diagnostics_.error(name.span, fmt::format("`{}` is bound twice in {}", as_written(name.text), place),
+  diagnostics_.error(name.span, fmt::format("`{}` is bound twice in {}", print_name(name.text), place),
                      {"first bound at " + place_of(first->second->span)});
 }
 

@@ -75,12 +75,14 @@ class Resolver {
   // resolve_expressions.cpp
   void resolve(const grammar::Record& record);
   void resolve(const grammar::Call& call);
-  void resolve(const grammar::Dot& dot);
   void resolve(const grammar::Sequential& sequential);
   void resolve(const grammar::Pruning& pruning);
   void resolve(const grammar::Block& block);
   void resolve(const grammar::Clause& clause, const TypeParameters* inherited);
   bool resolve_as_clock(const grammar::Sequential& sequential);
+
+  // resolve_library.cpp
+  void resolve(const grammar::Dot& dot);
 
   // resolve_declarations.cpp
   void declare(const grammar::Val& val);

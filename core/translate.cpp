@@ -4,7 +4,8 @@
 #include <ranges>
 
 #include "core/translator.hpp"
-#include "grammar/overloaded.hpp"
+#include "grammar/dialect.hpp"
+#include "library/catalog.hpp"
 #include "library/dialects/names.hpp"
 
 namespace orc::core {
@@ -18,6 +19,8 @@ std::unique_ptr<const Program> translate(const Resolution& resolution) {
 
 Translator::Translator(const Resolution& resolution, Program& program)
     : resolution_(resolution), program_(program) {
+  if (program.dialect->translation.unmatched_calls_are_errors)
+    unmatched_call_site_ = library::Catalog().in_dialect(*program.dialect).find_site("orc.lib.util.Error");
   for (const ResolvedDeclaration& declaration : resolution.prelude) {
     if (const auto* group = std::get_if<DependencyGroup>(&declaration)) {
       for (const Function& function : group->functions) prelude_[function.name] = &declaration;

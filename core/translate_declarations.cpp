@@ -6,7 +6,6 @@
 
 #include "core/runtime_errors.hpp"
 #include "core/translator.hpp"
-#include "grammar/dialect.hpp"
 #include "grammar/overloaded.hpp"
 #include "library/catalog.hpp"
 
@@ -61,6 +60,7 @@ const Group* Translator::group(const DependencyGroup& source, bool constant) {
     meanings_.insert_or_assign(function.name, FunctionName{&group, count++});
   std::vector<Definition> class_bodies;
   for (const Function& declared : source.functions) {
+    open_groups_.back().function = declared.name;
     std::vector<const grammar::Clause*> clauses;
     clauses.reserve(declared.clauses.size());
     for (const grammar::Def* def : declared.clauses) clauses.push_back(&def->clause);
@@ -84,18 +84,16 @@ const Term* Translator::lambda(Span span, const grammar::Clause& clause) {
   return make(span, Definitions{&group, make(span, Atom{FunctionName{&group, 0}})});
 }
 
+// Where that is an error, it is reported as the prelude's errors are: at the program's call. A lambda has no
+// name to tell it by, so its error stays with it.
 const Term* Translator::no_clause_matches(const std::string& name, Span span) {
-  if (!program_.dialect->translation.unmatched_calls_are_errors) return make(span, Stop{});
-  const library::Value error =
-      library::Catalog().in_dialect(*program_.dialect).find_site("orc.lib.util.Error").value();
+  if (!unmatched_call_site_) return make(span, Stop{});
+  static const grammar::Source prelude{.name = "<prelude>", .bundled = true};
   // A program knows nothing of a helper in the prelude, so the error names the function around it.
-  Binder outermost = nullptr;
-  for (const auto& [binder, declaration] : prelude_) {
-    const bool precedes = binder->span.source == span.source && binder->span.begin <= span.begin;
-    if (precedes && (outermost == nullptr || outermost->span.begin < binder->span.begin)) outermost = binder;
-  }
-  const std::string message = unmatched_call(outermost == nullptr ? name : outermost->text);
-  return make(span, Call{error, {library::make_string(message)}});
+  const OpenGroup& outermost = open_groups_.front();
+  const std::string& callee = outermost.group->variable == nullptr ? outermost.function->text : name;
+  return make(span.bundled() || name.empty() ? span : Span{&prelude},
+              Call{*unmatched_call_site_, {library::make_string(unmatched_call(callee))}});
 }
 
 // def f(x1, ..., xn) = K1, where Ki tries clause i, and the K after the last halts.

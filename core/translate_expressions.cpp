@@ -92,7 +92,7 @@ const Term* Translator::dot(Span span, const grammar::Dot& source) {
   Deflations deflations;
   const Term* access = make(span, Dot{deflate(expression(*source.target), deflations), source.key.text});
   access = deflated(access, deflations);
-  const auto adapter = library::array_adapter(source.key.text, library::edition_of(*program_.dialect));
+  const auto adapter = library::array_adapter(source.key.text, *program_.dialect);
   return adapter && !span.bundled() ? call(span, *adapter, std::array{access}) : access;
 }
 
@@ -149,14 +149,9 @@ const Term* Translator::sequential(Span span, const grammar::Sequential& sequent
   return each_match(left, filter, bindings, right);
 }
 
-const grammar::Expression* Translator::clock_comparator(const grammar::Expression& expression) {
-  const auto bare = [](const grammar::Expression* e) {
-    while (const auto* typed = std::get_if<grammar::Ascription>(&e->form)) e = typed->expression.get();
-    return e;
-  };
-  const auto* call = std::get_if<grammar::Call>(&bare(&expression)->form);
-  const auto* target =
-      call == nullptr ? nullptr : std::get_if<grammar::Variable>(&bare(call->target.get())->form);
+const grammar::Expression* Translator::clock_comparator(const grammar::Expression& expression) const {
+  const auto* call = std::get_if<grammar::Call>(&expression.form);
+  const auto* target = call == nullptr ? nullptr : std::get_if<grammar::Variable>(&call->target->form);
   if (target == nullptr) return nullptr;
   const auto import = resolution_.imports.find(resolution_.binders.at(&target->name));
   const bool is_clock = import != resolution_.imports.end() && import->second.identical(builtin::vclock());

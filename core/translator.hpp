@@ -4,6 +4,7 @@
 // _declarations.
 
 #include <functional>
+#include <optional>
 #include <span>
 #include <unordered_map>
 #include <unordered_set>
@@ -61,7 +62,7 @@ class Translator {
   const Term* record(Span span, const std::vector<std::pair<std::string, const Term*>>& fields);
   const Term* conditional(const grammar::Expression& test, Span span, Conditional form);
   const Term* sequential(Span span, const grammar::Sequential& sequential);
-  const grammar::Expression* clock_comparator(const grammar::Expression& expression);
+  [[nodiscard]] const grammar::Expression* clock_comparator(const grammar::Expression& expression) const;
 
   // Patterns
   const Variable* lenient_variable(const std::vector<Binder>& names);
@@ -103,10 +104,12 @@ class Translator {
   struct OpenGroup {
     Group* group;
     std::unordered_set<const Variable*> captured;
+    Binder function = nullptr;  ///< The one being translated, unless that is a lambda.
   };
 
   const Resolution& resolution_;
   Program& program_;
+  std::optional<library::Value> unmatched_call_site_;  ///< `Error`, where an unmatched call is one.
   std::unordered_map<Binder, Operand> meanings_;
   std::unordered_map<const grammar::Pattern*, grammar::Name> published_names_;
   std::unordered_set<const Variable*> constructors_;

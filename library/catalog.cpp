@@ -94,8 +94,7 @@ std::span<const Class* const> classes_of(const OldLibrary* library) {
 
 Catalog Catalog::in_dialect(const grammar::Dialect& dialect) const {
   Catalog catalog = *this;
-  const Editions edition = edition_of(dialect);
-  catalog.old_ = edition == 0 ? nullptr : &old_library(edition);
+  catalog.old_ = old_library(dialect);
   return catalog;
 }
 

@@ -3,7 +3,7 @@
 #include <new>
 
 #include "library/data.hpp"
-#include "library/dialects/counterpart.hpp"
+#include "library/dialects/names.hpp"
 #include "library/error.hpp"
 #include "library/host/classes.hpp"
 #include "library/names.hpp"

@@ -5,6 +5,7 @@
 #include "semantics/rules/calls.hpp"
 #include "semantics/rules/choices.hpp"
 #include "semantics/rules/combinators.hpp"
+#include "semantics/rules/protection.hpp"
 #include "semantics/rules/time.hpp"
 
 namespace orc::semantics {

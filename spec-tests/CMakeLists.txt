@@ -23,6 +23,10 @@ add_test(NAME transcripts
                  README.md docs spec-tests/commands
          WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}")
 
+add_test(NAME rule-forms
+         COMMAND Python3::Interpreter -B spec-tests/runner/compare_rules.py
+         WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}")
+
 add_subdirectory(faulty)
 add_subdirectory(viewer)
 add_subdirectory(world)

@@ -3,10 +3,9 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
-#include <cctype>
-
 #include "core/suggestion.hpp"
-#include "library/dialects/counterpart.hpp"
+#include "grammar/operators.hpp"
+#include "library/dialects/names.hpp"
 #include "typecheck/substitution.hpp"
 
 namespace orc::typecheck {
@@ -20,11 +19,7 @@ std::string callee_of(const Application& call) {
 
 /// The call as it would be written with these type arguments.
 std::string with_type_arguments(const Application& call, std::span<const Type> type_arguments) {
-  const std::string_view name = call.callee_name.empty() ? "..." : call.callee_name;
-  const bool is_operator = !call.callee_name.empty() &&
-                           std::ispunct(static_cast<unsigned char>(name.back())) != 0 &&
-                           name.back() != '\'' && name.back() != '_';
-  return fmt::format("`{}[{}]({})`", is_operator ? fmt::format("({})", name) : std::string(name),
+  return fmt::format("`{}[{}]({})`", call.callee_name.empty() ? "..." : grammar::print_name(call.callee_name),
                      brief(type_arguments), call.arguments.empty() ? "" : "...");
 }
 

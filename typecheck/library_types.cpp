@@ -57,8 +57,6 @@ LibraryTypes::LibraryTypes(Types& types, const library::Catalog& catalog) : type
 }
 
 Type LibraryTypes::type_of(const library::Value& imported) {
-  if (imported.identical(library::builtin::some())) return type_of_some();
-  if (imported.identical(library::builtin::none())) return type_of_none();
   if (is_imported_as(catalog_, imported, "orc.lib.builtin.Let"))
     return types_.special(Special::Let, library::site_of(imported)->name);
   if (imported.identical(library::builtin::make_site())) return types_.special(Special::MakeSite, "MakeSite");
@@ -87,16 +85,6 @@ Type LibraryTypes::type_of_site(const library::Site& site) {
   }
   const Type type = one_of(std::move(forms), site.name);
   return is_imported_as(catalog_, value, "orc.lib.time.Vawait") ? types_.strict(type) : type;
-}
-
-Type LibraryTypes::type_of_some() {
-  return types_.constructor(read("lambda[A](A) :: Option[A]", nullptr),
-                            read("lambda[A](Option[A]) :: A", nullptr));
-}
-
-Type LibraryTypes::type_of_none() {
-  return types_.constructor(read("lambda() :: Option[Bot]", nullptr),
-                            read("lambda(Option[Top]) :: Signal", nullptr));
 }
 
 std::optional<TypeOperator> LibraryTypes::type_named(std::string_view name) {

@@ -36,8 +36,6 @@ class LibraryTypes {
   using Selector = std::optional<std::string>;
 
   Type type_of_site(const library::Site& site);
-  Type type_of_some();
-  Type type_of_none();
   Type read(const std::string& text, const library::Class* owner);
   std::vector<Type> read_all(const std::vector<std::string>& texts, const library::Class* owner);
   Type one_of(std::vector<Type> alternatives, const std::string& name);

@@ -27,19 +27,6 @@ class PatternMatcher {
     match(pattern.form, [&](const auto& form) { rule(form, matched, pattern.span); });
   }
 
-  // p : T ⊣ Δ    Δ gives some variable Bot
-  // ────────────────────────────────────── P-Unmatchable
-  //   p : T ⊣ every variable of Δ :: Bot
-  void bind_all() {
-    const bool unmatchable =
-        std::ranges::any_of(bound_, [](const auto& x) { return x.second->is(Kind::Bot); });
-    if (unmatchable) use(Rule::Unmatchable);
-    for (const auto& [binder, type] : bound_) context_.bind(binder, unmatchable ? types_.bot() : type);
-  }
-
- private:
-  void use(Rule rule) { lattice_.used_rules().add(rule); }
-
   // ───────── P-Wildcard
   // _ : T ⊣ ∅
   void rule(const grammar::WildcardPattern& /*pattern*/, Type /*matched*/, Span /*span*/) {
@@ -137,6 +124,19 @@ class PatternMatcher {
     require_subtype(lattice_, matched, stated, span);
     match_pattern(*pattern.pattern, stated);
   }
+
+  // p : T ⊣ Δ    Δ gives some variable Bot
+  // ────────────────────────────────────── P-Unmatchable
+  //   p : T ⊣ every variable of Δ :: Bot
+  void bind_all() {
+    const bool unmatchable =
+        std::ranges::any_of(bound_, [](const auto& x) { return x.second->is(Kind::Bot); });
+    if (unmatchable) use(Rule::Unmatchable);
+    for (const auto& [binder, type] : bound_) context_.bind(binder, unmatchable ? types_.bot() : type);
+  }
+
+ private:
+  void use(Rule rule) { lattice_.used_rules().add(rule); }
 
   static bool has_components(Type type, std::size_t count) {
     return type->is(Kind::Bot) || (type->is(Kind::Tuple) && type->parts.size() == count);

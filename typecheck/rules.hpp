@@ -1,6 +1,6 @@
 #pragma once
 
-// The rules of the type system. docs/typing.md gives each under its name.
+// The rules of the type system. docs/typing.md gives each under its name, in this order.
 
 #include <array>
 #include <cstdint>
@@ -8,164 +8,97 @@
 
 namespace orc::typecheck {
 
-enum class Rule : std::uint8_t {
-  Subsume,
-  Stop,
-  Literal,
-  Variable,
-  Tuple,
-  List,
-  Record,
-  Parallel,
-  Otherwise,
-  If,
-  Sequence,
-  Prune,
-  Ascribe,
-  Override,
-  Block,
-  Lambda,
-  LambdaChecked,
-  CallChecked,
-  CallSynthesized,
-  ValArgument,
-  Dot,
-  ApplyBot,
-  ApplyStrict,
-  ApplyFunction,
-  ApplyInfer,
-  ApplyOverloaded,
-  ApplyRecord,
-  ApplyObject,
-  ApplyTuple,
-  ApplyLet,
-  ApplyMakeTuple,
-  ApplyMakeSite,
-  ApplyVariadic,
-  ApplyExtend,
-  MemberBot,
-  MemberField,
-  MemberClass,
-  Wildcard,
-  LiteralPattern,
-  VariablePattern,
-  TuplePattern,
-  ListPattern,
-  ConsPattern,
-  RecordPattern,
-  CallPattern,
-  AsPattern,
-  TypedPattern,
-  Unmatchable,
-  Val,
-  Def,
-  DefInferred,
-  Clause,
-  Curried,
-  Class,
-  Alias,
-  Datatype,
-  ImportSite,
-  ImportClass,
-  ImportType,
-  SubSame,
-  SubTop,
-  SubBot,
-  SubLiteral,
-  SubNull,
-  SubTuple,
-  SubRecord,
-  SubFunction,
-  SubArguments,
-  SubInherit,
-  SubStructural,
-  SubConstructor,
-  SubOverloaded,
-  SubLet,
-  SubVariadic,
-};
+// clang-format off
+#define ORC_TYPING_RULES(X) \
+  X(SubSame, "S-Same") \
+  X(SubTop, "S-Top") \
+  X(SubBot, "S-Bot") \
+  X(SubLiteral, "S-Literal") \
+  X(SubNull, "S-Null") \
+  X(SubTuple, "S-Tuple") \
+  X(SubRecord, "S-Record") \
+  X(SubFunction, "S-Function") \
+  X(SubArguments, "S-Arguments") \
+  X(SubInherit, "S-Inherit") \
+  X(SubStructural, "S-Structural") \
+  X(SubConstructor, "S-Constructor") \
+  X(SubOverloaded, "S-Overloaded") \
+  X(SubLet, "S-Let") \
+  X(SubVariadic, "S-Variadic") \
+  X(Subsume, "T-Subsume") \
+  X(Stop, "T-Stop") \
+  X(Literal, "T-Literal") \
+  X(Variable, "T-Variable") \
+  X(Tuple, "T-Tuple") \
+  X(List, "T-List") \
+  X(Record, "T-Record") \
+  X(Dot, "T-Dot") \
+  X(Parallel, "T-Parallel") \
+  X(Otherwise, "T-Otherwise") \
+  X(If, "T-If") \
+  X(Sequence, "T-Sequence") \
+  X(Prune, "T-Prune") \
+  X(Ascribe, "T-Ascribe") \
+  X(Override, "T-Override") \
+  X(Block, "T-Block") \
+  X(Lambda, "T-Lambda") \
+  X(LambdaChecked, "T-Lambda-Checked") \
+  X(CallChecked, "T-Call-Checked") \
+  X(CallSynthesized, "T-Call-Synthesized") \
+  X(ValArgument, "T-Val-Argument") \
+  X(ApplyBot, "A-Bot") \
+  X(ApplyStrict, "A-Strict") \
+  X(ApplyFunction, "A-Function") \
+  X(ApplyInfer, "A-Infer") \
+  X(ApplyOverloaded, "A-Overloaded") \
+  X(ApplyRecord, "A-Record") \
+  X(ApplyObject, "A-Object") \
+  X(ApplyTuple, "A-Tuple") \
+  X(ApplyLet, "A-Let") \
+  X(ApplyMakeTuple, "A-MakeTuple") \
+  X(ApplyMakeSite, "A-MakeSite") \
+  X(ApplyVariadic, "A-Variadic") \
+  X(ApplyExtend, "A-Extend") \
+  X(MemberBot, "M-Bot") \
+  X(MemberField, "M-Field") \
+  X(MemberClass, "M-Class") \
+  X(Wildcard, "P-Wildcard") \
+  X(LiteralPattern, "P-Literal") \
+  X(VariablePattern, "P-Variable") \
+  X(TuplePattern, "P-Tuple") \
+  X(ListPattern, "P-List") \
+  X(ConsPattern, "P-Cons") \
+  X(RecordPattern, "P-Record") \
+  X(CallPattern, "P-Call") \
+  X(AsPattern, "P-As") \
+  X(TypedPattern, "P-Typed") \
+  X(Unmatchable, "P-Unmatchable") \
+  X(Val, "D-Val") \
+  X(Def, "D-Def") \
+  X(DefInferred, "D-Def-Inferred") \
+  X(Clause, "D-Clause") \
+  X(Curried, "D-Curried") \
+  X(Class, "D-Class") \
+  X(Alias, "D-Alias") \
+  X(Datatype, "D-Datatype") \
+  X(ImportSite, "D-Import-Site") \
+  X(ImportClass, "D-Import-Class") \
+  X(ImportType, "D-Import-Type")
+// clang-format on
+
+#define ORC_RULE_ENUMERATOR(rule, name) rule,
+enum class Rule : std::uint8_t { ORC_TYPING_RULES(ORC_RULE_ENUMERATOR) };
+#undef ORC_RULE_ENUMERATOR
 
 struct NamedRule {
   Rule rule;
   std::string_view name;
 };
 
-inline constexpr auto rule_names = std::to_array<NamedRule>({
-    {Rule::Subsume, "T-Subsume"},
-    {Rule::Stop, "T-Stop"},
-    {Rule::Literal, "T-Literal"},
-    {Rule::Variable, "T-Variable"},
-    {Rule::Tuple, "T-Tuple"},
-    {Rule::List, "T-List"},
-    {Rule::Record, "T-Record"},
-    {Rule::Parallel, "T-Parallel"},
-    {Rule::Otherwise, "T-Otherwise"},
-    {Rule::If, "T-If"},
-    {Rule::Sequence, "T-Sequence"},
-    {Rule::Prune, "T-Prune"},
-    {Rule::Ascribe, "T-Ascribe"},
-    {Rule::Override, "T-Override"},
-    {Rule::Block, "T-Block"},
-    {Rule::Lambda, "T-Lambda"},
-    {Rule::LambdaChecked, "T-Lambda-Checked"},
-    {Rule::CallChecked, "T-Call-Checked"},
-    {Rule::CallSynthesized, "T-Call-Synthesized"},
-    {Rule::ValArgument, "T-Val-Argument"},
-    {Rule::Dot, "T-Dot"},
-    {Rule::ApplyBot, "A-Bot"},
-    {Rule::ApplyStrict, "A-Strict"},
-    {Rule::ApplyFunction, "A-Function"},
-    {Rule::ApplyInfer, "A-Infer"},
-    {Rule::ApplyOverloaded, "A-Overloaded"},
-    {Rule::ApplyRecord, "A-Record"},
-    {Rule::ApplyObject, "A-Object"},
-    {Rule::ApplyTuple, "A-Tuple"},
-    {Rule::ApplyLet, "A-Let"},
-    {Rule::ApplyMakeTuple, "A-MakeTuple"},
-    {Rule::ApplyMakeSite, "A-MakeSite"},
-    {Rule::ApplyVariadic, "A-Variadic"},
-    {Rule::ApplyExtend, "A-Extend"},
-    {Rule::MemberBot, "M-Bot"},
-    {Rule::MemberField, "M-Field"},
-    {Rule::MemberClass, "M-Class"},
-    {Rule::Wildcard, "P-Wildcard"},
-    {Rule::LiteralPattern, "P-Literal"},
-    {Rule::VariablePattern, "P-Variable"},
-    {Rule::TuplePattern, "P-Tuple"},
-    {Rule::ListPattern, "P-List"},
-    {Rule::ConsPattern, "P-Cons"},
-    {Rule::RecordPattern, "P-Record"},
-    {Rule::CallPattern, "P-Call"},
-    {Rule::AsPattern, "P-As"},
-    {Rule::TypedPattern, "P-Typed"},
-    {Rule::Unmatchable, "P-Unmatchable"},
-    {Rule::Val, "D-Val"},
-    {Rule::Def, "D-Def"},
-    {Rule::DefInferred, "D-Def-Inferred"},
-    {Rule::Clause, "D-Clause"},
-    {Rule::Curried, "D-Curried"},
-    {Rule::Class, "D-Class"},
-    {Rule::Alias, "D-Alias"},
-    {Rule::Datatype, "D-Datatype"},
-    {Rule::ImportSite, "D-Import-Site"},
-    {Rule::ImportClass, "D-Import-Class"},
-    {Rule::ImportType, "D-Import-Type"},
-    {Rule::SubSame, "S-Same"},
-    {Rule::SubTop, "S-Top"},
-    {Rule::SubBot, "S-Bot"},
-    {Rule::SubLiteral, "S-Literal"},
-    {Rule::SubNull, "S-Null"},
-    {Rule::SubTuple, "S-Tuple"},
-    {Rule::SubRecord, "S-Record"},
-    {Rule::SubFunction, "S-Function"},
-    {Rule::SubArguments, "S-Arguments"},
-    {Rule::SubInherit, "S-Inherit"},
-    {Rule::SubStructural, "S-Structural"},
-    {Rule::SubConstructor, "S-Constructor"},
-    {Rule::SubOverloaded, "S-Overloaded"},
-    {Rule::SubLet, "S-Let"},
-    {Rule::SubVariadic, "S-Variadic"},
-});
+#define ORC_NAMED_RULE(rule, name) NamedRule{Rule::rule, name},
+inline constexpr std::array rule_names{ORC_TYPING_RULES(ORC_NAMED_RULE)};
+#undef ORC_NAMED_RULE
+#undef ORC_TYPING_RULES
 
 /// The rules that a run of the checker has used.
 class RuleSet {

@@ -55,9 +55,10 @@ Types::Types(const grammar::TypingOptions& options)
       boolean_(nominal(families_.emplace_back(Family{.name = "Boolean", .nullable = true}))),
       signal_(options.signals_are_top ? top_ : nominal(declare("Signal"))),
       null_(nominal(declare("Null"))),
-      list_(&declare("List", {Variance::Covariant})),
-      option_(&declare("Option", {Variance::Covariant})),
-      built_in_count_(families_.size()) {}
+      list_(&declare("List", {Variance::Covariant})) {
+  declare("Option", {Variance::Covariant});
+  built_in_count_ = families_.size();
+}
 
 Type Types::literal(std::string_view numeral) {
   const std::size_t first_digit = numeral.find_first_not_of("-0");

@@ -122,7 +122,6 @@ class Types {
   [[nodiscard]] Type signal() const { return signal_; }
   [[nodiscard]] Type null() const { return null_; }
   Type list(Type element) { return nominal(*list_, {element}); }
-  Type option(Type content) { return nominal(*option_, {content}); }
   [[nodiscard]] const Family& lists() const { return *list_; }
 
   /// The type of a decimal numeral, which may have a sign.
@@ -169,8 +168,7 @@ class Types {
   std::size_t identities_ = 0;
   Type top_, bot_, number_, integer_, string_, boolean_, signal_, null_;
   const Family* list_;
-  const Family* option_;
-  std::size_t built_in_count_;
+  std::size_t built_in_count_ = 0;
 };
 
 /// For tables keyed by a type, or by a type and something else.

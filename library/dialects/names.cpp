@@ -169,11 +169,17 @@ std::span<const OldMember> old_members() {
   return renamed_members;
 }
 
+std::optional<std::string_view> counterpart_of_member(std::string_view key) {
+  for (const OldMember& member : renamed_members) {
+    if (member.name == key) return member.today;
+    if (member.today == key) return member.name;
+  }
+  return std::nullopt;
+}
+
 std::optional<std::string_view> todays_name(std::string_view old_name) {
   for (const OldName& old : changed_names)
     if (old.name == old_name && was_renamed(old)) return old.today;
-  for (const OldMember& member : renamed_members)
-    if (member.name == old_name) return member.today;
   return std::nullopt;
 }
 

@@ -42,7 +42,10 @@ struct OldMember {
 /// The members that were renamed.
 std::span<const OldMember> old_members();
 
-/// Of a name or a member that Orc 2.1 has under another name.
+/// Today's name for an old member, or the old name for one of today's.
+std::optional<std::string_view> counterpart_of_member(std::string_view key);
+
+/// Of a name that Orc 2.1 has under another name.
 std::optional<std::string_view> todays_name(std::string_view old_name);
 /// What the dialect calls a name of Orc 2.1, if it has it under another name.
 std::optional<std::string_view> old_name_for(std::string_view today, const grammar::Dialect& dialect);
@@ -50,8 +53,7 @@ std::optional<std::string_view> old_name_for(std::string_view today, const gramm
 /// Whether the file was a part of the dialect's library, so that its prelude has declared all that it held.
 bool is_part_of_prelude(std::string_view file, const grammar::Dialect& dialect);
 
-/// A program that reaches the first of these names in its prelude runs as `Vclock(order) >> start() >>
-/// program`.
+/// A program that reaches the `reader` in its prelude runs as `Vclock(order) >> start() >> program`.
 namespace root_clock {
 constexpr std::string_view reader = "logicalNow";
 constexpr std::string_view order = "LogicalTimeOrder";

@@ -5,6 +5,7 @@
 
 #include "library/catalog.hpp"
 #include "library/data.hpp"
+#include "library/dialects/parts.hpp"
 #include "library/dialects/renaming.hpp"
 #include "library/host/collections/containers.hpp"
 #include "library/host/registry.hpp"
@@ -52,51 +53,30 @@ Response slice_elements(Call& call) {
   return Publish{as_object_of(call.self.object_class(), slice)};
 }
 
-const Class& old_array_class(Editions edition) {
-  static const Class plain{.name = "Array",
-                           .type_parameters = {"A"},
-                           .supertypes = {"List[A]"},
-                           .methods = {
-                               stateful_site("get", "lambda(Integer) :: A", get_at_index),
-                               stateful_site("set", "lambda(Integer, A) :: Signal", set_at_index),
-                               stateful_site("slice", "lambda(Integer, Integer) :: Array[A]", slice_elements),
-                               pure_site("length", {"lambda() :: Integer"}, count_elements),
-                           }};
-  static const Class callable = [] {
-    Class type = plain;
-    type.methods.push_back(stateful_site("fill", "lambda(A) :: Signal", fill_elements));
-    type.call = array_class().call;
-    return type;
-  }();
-  return edition == in_098 ? callable : plain;
-}
-
 constexpr auto array_giving_keys =
     std::to_array<std::string_view>({"split", "toArray", "toCharArray", "getBytes", "copyOf", "copyOfRange"});
 
 /// Its receiver is the host's method.
-template <Editions Edition>
-Response call_for_old_array(Call& call) {
-  const Value method = call.self;
-  Response response = invoke(method, call);
-  if (auto* answer = std::get_if<Publish>(&response); answer != nullptr && is_a(answer->value, "Array"))
-    answer->value = as_object_of(old_array_class(Edition), answer->value);
-  return response;
+Site giving_arrays_of(const Class& arrays, std::string_view key) {
+  return untyped_site(key, Effect::Stateful, 0, Site::any_number, [&arrays](Call& call) {
+    const Value method = call.self;
+    Response response = invoke(method, call);
+    if (auto* answer = std::get_if<Publish>(&response); answer != nullptr && is_a(answer->value, "Array"))
+      answer->value = as_object_of(arrays, answer->value);
+    return response;
+  });
 }
 
-template <Editions Edition>
-Response adapt_array_method(Call& call) {
-  static const std::vector<Site> adapted = [] {
-    std::vector<Site> sites;
-    sites.reserve(array_giving_keys.size());
-    for (const std::string_view key : array_giving_keys)
-      sites.push_back(untyped_site(key, Effect::Stateful, 0, Site::any_number, call_for_old_array<Edition>));
-    return sites;
-  }();
-  const Value& member = call.arguments[0];
-  const auto site = member.is(Kind::Method) ? std::ranges::find(adapted, site_of(member)->name, &Site::name)
-                                            : adapted.end();
-  return Publish{site == adapted.end() ? member : make_method(*site, member)};
+Site adapter_to(const Class& arrays) {
+  std::vector<Site> adapted;
+  adapted.reserve(array_giving_keys.size());
+  for (const std::string_view key : array_giving_keys) adapted.push_back(giving_arrays_of(arrays, key));
+  return untyped_site("hostMethod", Effect::Pure, 1, 1, [adapted](Call& call) -> Response {
+    const Value& member = call.arguments[0];
+    if (!member.is(Kind::Method)) return Publish{member};
+    const auto site = std::ranges::find(adapted, site_of(member)->name, &Site::name);
+    return Publish{site == adapted.end() ? member : make_method(*site, member)};
+  });
 }
 
 Response view_as_list(Call& call) {
@@ -120,18 +100,40 @@ Value builtin::as_list() {
   return Value::site(site);
 }
 
-std::optional<Value> array_adapter(std::string_view key, Editions edition) {
-  if (edition == 0 || std::ranges::count(array_giving_keys, key) == 0) return std::nullopt;
-  static const Site plain = untyped_site("hostMethod", Effect::Pure, 1, 1, adapt_array_method<in_094>);
-  static const Site callable = untyped_site("hostMethod", Effect::Pure, 1, 1, adapt_array_method<in_098>);
-  return Value::site(edition == in_098 ? callable : plain);
+std::optional<Value> array_adapter(std::string_view key, const grammar::Dialect& dialect) {
+  const OldLibrary* library = old_library(dialect);
+  if (library == nullptr || std::ranges::count(array_giving_keys, key) == 0) return std::nullopt;
+  return Value::site(library->array_adapter);
 }
 
-void add_arrays(OldLibrary& library, Editions edition) {
-  constexpr std::string_view location = "orc.lib.state.JavaArray";
-  library.sites.push_back({location, constructor_of(old_array_class(edition), todays_site(location))});
-  library.classes.push_back(&old_array_class(edition));
+const Class& plain_array_class() {
+  static const Class type{.name = "Array",
+                          .type_parameters = {"A"},
+                          .supertypes = {"List[A]"},
+                          .methods = {
+                              stateful_site("get", "lambda(Integer) :: A", get_at_index),
+                              stateful_site("set", "lambda(Integer, A) :: Signal", set_at_index),
+                              stateful_site("slice", "lambda(Integer, Integer) :: Array[A]", slice_elements),
+                              pure_site("length", {"lambda() :: Integer"}, count_elements),
+                          }};
+  return type;
+}
 
+const Class& callable_array_class() {
+  static const Class type = [] {
+    Class made = plain_array_class();
+    made.methods.push_back(stateful_site("fill", "lambda(A) :: Signal", fill_elements));
+    made.call = array_class().call;
+    return made;
+  }();
+  return type;
+}
+
+void add_arrays(OldLibrary& library, const Class& arrays) {
+  constexpr std::string_view location = "orc.lib.state.JavaArray";
+  library.sites.push_back({location, constructor_of(arrays, todays_site(location))});
+  library.classes.push_back(&arrays);
+  library.array_adapter = adapter_to(arrays);
   static const Class iterable = [] {
     Class type = iterable_class();
     type.supertypes.emplace_back("List[E]");

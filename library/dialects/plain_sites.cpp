@@ -8,6 +8,7 @@
 #include "grammar/unicode.hpp"
 #include "library/catalog.hpp"
 #include "library/data.hpp"
+#include "library/dialects/parts.hpp"
 #include "library/dialects/renaming.hpp"
 #include "library/numbers/number.hpp"
 #include "library/sites/define.hpp"
@@ -74,7 +75,7 @@ Site unquoting_addition() {
 }
 
 Response read_any_type(Call& call) {
-  const Site& today = todays_site("orc.lib.str.Read");
+  static const Site& today = todays_site("orc.lib.str.Read");
   try {
     return today.body(call);
   } catch (const SiteError& fault) {

@@ -4,6 +4,7 @@
 #include <string>
 
 #include "library/catalog.hpp"
+#include "library/dialects/names.hpp"
 
 namespace orc::library {
 

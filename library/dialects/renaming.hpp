@@ -5,7 +5,7 @@
 #include <initializer_list>
 #include <string_view>
 
-#include "library/dialects/sites.hpp"
+#include "library/class.hpp"
 
 namespace orc::library {
 
@@ -24,10 +24,5 @@ inline Value as_object_of(const Class& type, const Value& object) {
 
 /// Makes what `constructor` does, as an object of `type`, whose name it takes.
 Site constructor_of(const Class& type, const Site& constructor);
-
-// The parts of a library, by the file that defines them.
-void add_plain_sites(OldLibrary& library);
-void add_stateful_sites(OldLibrary& library, Editions edition);
-void add_arrays(OldLibrary& library, Editions edition);
 
 }  // namespace orc::library

@@ -1,9 +1,10 @@
 #include "library/dialects/sites.hpp"
 
 #include <array>
+#include <map>
 #include <utility>
 
-#include "library/dialects/renaming.hpp"
+#include "library/dialects/parts.hpp"
 
 namespace orc::library {
 namespace {
@@ -26,23 +27,35 @@ constexpr auto former_locations = std::to_array<std::pair<std::string_view, std:
     {"orc.lib.time.Rtimer", "orc.lib.time.Rwait"},
 });
 
-template <Editions Edition>
-const OldLibrary& library_of_edition() {
-  static const OldLibrary library = [] {
-    OldLibrary made;
-    add_plain_sites(made);
-    add_stateful_sites(made, Edition);
-    add_arrays(made, Edition);
-    return made;
-  }();
-  return library;
-}
+/// The classes in which the older libraries differ from each other.
+struct EditionClasses {
+  Editions edition;
+  const StatefulClasses& (*stateful)();
+  const Class& (*array)();
+};
+
+constexpr auto edition_classes = std::to_array<EditionClasses>({
+    {in_2008, classes_of_2008, plain_array_class},
+    {in_094, classes_of_094, plain_array_class},
+    {in_098, classes_of_098, callable_array_class},
+});
 
 }  // namespace
 
-const OldLibrary& old_library(Editions edition) {
-  if (edition == in_2008) return library_of_edition<in_2008>();
-  return edition == in_094 ? library_of_edition<in_094>() : library_of_edition<in_098>();
+const OldLibrary* old_library(const grammar::Dialect& dialect) {
+  const Editions edition = edition_of(dialect);
+  if (edition == 0) return nullptr;
+  static const auto libraries = [] {
+    std::map<Editions, OldLibrary> made;
+    for (const EditionClasses& classes : edition_classes) {
+      OldLibrary& library = made[classes.edition];
+      add_plain_sites(library);
+      add_stateful_sites(library, classes.stateful());
+      add_arrays(library, classes.array());
+    }
+    return made;
+  }();
+  return &libraries.at(edition);
 }
 
 std::string_view present_location(std::string_view location) {

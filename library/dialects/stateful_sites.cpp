@@ -1,5 +1,6 @@
 // Buffers, cells, semaphores and collections, with the members that each of the older libraries gave them.
 
+#include "library/dialects/parts.hpp"
 #include "library/dialects/renaming.hpp"
 #include "library/host/collections/containers.hpp"
 #include "library/host/registry.hpp"
@@ -8,13 +9,6 @@
 
 namespace orc::library {
 namespace {
-
-struct StatefulClasses {
-  Class buffer;
-  Class cell;
-  Class ref;
-  Class semaphore;
-};
 
 /// No `get` succeeds after it.
 Site abrupt_close() {
@@ -25,37 +19,6 @@ Site abrupt_close() {
         drain(call);
         return close(call);
       });
-}
-
-StatefulClasses classes_of_2008() {
-  return {.buffer = renamed(channel_class(), "Buffer", {"get", "put"}),
-          .cell = renamed(cell_class(), "Cell", {"read", "write"}),
-          .ref = renamed(ref_class(), "Ref", {"read", "write"}),
-          .semaphore = renamed(semaphore_class(), "Semaphore", {"acquire", "release"})};
-}
-
-StatefulClasses classes_of_094() {
-  StatefulClasses classes = classes_of_2008();
-  classes.buffer = renamed(channel_class(), "Buffer", {"get", "getnb", "put"});
-  classes.buffer.methods.push_back(abrupt_close());
-  return classes;
-}
-
-StatefulClasses classes_of_098() {
-  StatefulClasses classes{.buffer = renamed(channel_class(), "Buffer"),
-                          .cell = renamed(cell_class(), "Cell"),
-                          .ref = renamed(ref_class(), "Ref"),
-                          .semaphore = renamed(semaphore_class(), "Semaphore")};
-  classes.cell.supertypes = {"Ref[A]"};
-  return classes;
-}
-
-const StatefulClasses& stateful_classes(Editions edition) {
-  static const StatefulClasses first = classes_of_2008();
-  static const StatefulClasses second = classes_of_094();
-  static const StatefulClasses third = classes_of_098();
-  if (edition == in_2008) return first;
-  return edition == in_094 ? second : third;
 }
 
 Value old_dictionary_field(const Value& dictionary, std::string_view key) {
@@ -76,7 +39,38 @@ Response new_old_map(Call& call) {
 
 }  // namespace
 
-void add_stateful_sites(OldLibrary& library, Editions edition) {
+const StatefulClasses& classes_of_2008() {
+  static const StatefulClasses classes{
+      .buffer = renamed(channel_class(), "Buffer", {"get", "put"}),
+      .cell = renamed(cell_class(), "Cell", {"read", "write"}),
+      .ref = renamed(ref_class(), "Ref", {"read", "write"}),
+      .semaphore = renamed(semaphore_class(), "Semaphore", {"acquire", "release"})};
+  return classes;
+}
+
+const StatefulClasses& classes_of_094() {
+  static const StatefulClasses classes = [] {
+    StatefulClasses made = classes_of_2008();
+    made.buffer = renamed(channel_class(), "Buffer", {"get", "getnb", "put"});
+    made.buffer.methods.push_back(abrupt_close());
+    return made;
+  }();
+  return classes;
+}
+
+const StatefulClasses& classes_of_098() {
+  static const StatefulClasses classes = [] {
+    StatefulClasses made{.buffer = renamed(channel_class(), "Buffer"),
+                         .cell = renamed(cell_class(), "Cell"),
+                         .ref = renamed(ref_class(), "Ref"),
+                         .semaphore = renamed(semaphore_class(), "Semaphore")};
+    made.cell.supertypes = {"Ref[A]"};
+    return made;
+  }();
+  return classes;
+}
+
+void add_stateful_sites(OldLibrary& library, const StatefulClasses& classes) {
   const auto add = [&](std::string_view location, const Class& type, std::string_view todays_location = {}) {
     const Site& constructor = todays_site(todays_location.empty() ? location : todays_location);
     library.sites.push_back({location, constructor_of(type, constructor)});
@@ -84,7 +78,6 @@ void add_stateful_sites(OldLibrary& library, Editions edition) {
   };
   static const Class bounded_buffer = renamed(bounded_channel_class(), "BoundedBuffer");
   static const Class dictionary{.name = "Dictionary", .any_member = old_dictionary_field};
-  const StatefulClasses& classes = stateful_classes(edition);
   add("orc.lib.state.Buffer", classes.buffer, "orc.lib.state.Channel");
   add("orc.lib.state.BoundedBuffer", bounded_buffer, "orc.lib.state.BoundedChannel");
   add("orc.lib.state.Cell", classes.cell);

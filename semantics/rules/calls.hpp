@@ -7,23 +7,6 @@
 
 namespace orc::semantics::rules {
 
-//   F is one of   ⊥   ⊥(a…)   M(…, ⊥, …)   ⊥.k   if ⊥ then G else H   Vclock(⊥) >> G
-//  ────────────────────────────────────────────────────────────────────────────────────  Starve
-//                                     F ─τ→ stop
-struct Starve {
-  static constexpr Rule name = Rule::Starve;
-  static bool premise(const Situation& /*at*/, const Publishing& f) { return is_halted(f.value); }
-  static bool premise(const Situation& /*at*/, const Calling& f) {
-    return is_halted(f.target()) || (any_halted(f.arguments()) && is_site(f.target()));
-  }
-  static bool premise(const Situation& /*at*/, const Selecting& f) { return is_halted(f.target); }
-  static bool premise(const Situation& at, const Testing& f) {
-    return is_halted(f.test) && !at.node.code<core::Conditional>().is_guard;
-  }
-  static bool premise(const Situation& /*at*/, const StartingClock& f) { return is_halted(f.comparator); }
-  static void conclusion(const Redex& redex) { redex.halts(); }
-};
-
 //   f names  def f(x1…xn) = G,  whether or not its free variables are settled
 //  ────────────────────────────────────────────────────────────────────────────  CallFunction
 //                       f(a1…an) ─τ→ [a1/x1 … an/xn]G
@@ -125,6 +108,23 @@ struct Error {
   static constexpr Rule name = Rule::Error;
   static bool premise(const Situation& /*at*/, const Failing& /*failure*/) { return true; }
   static Label conclusion(const Redex& redex) { return redex.fails(redex.form<Failing>().message); }
+};
+
+//   F is one of   ⊥   ⊥(a…)   M(…, ⊥, …)   ⊥.k   if ⊥ then G else H   Vclock(⊥) >> G
+//  ────────────────────────────────────────────────────────────────────────────────────  Starve
+//                                     F ─τ→ stop
+struct Starve {
+  static constexpr Rule name = Rule::Starve;
+  static bool premise(const Situation& /*at*/, const Publishing& f) { return is_halted(f.value); }
+  static bool premise(const Situation& /*at*/, const Calling& f) {
+    return is_halted(f.target()) || (any_halted(f.arguments()) && is_site(f.target()));
+  }
+  static bool premise(const Situation& /*at*/, const Selecting& f) { return is_halted(f.target); }
+  static bool premise(const Situation& at, const Testing& f) {
+    return is_halted(f.test) && !at.node.code<core::Conditional>().is_guard;
+  }
+  static bool premise(const Situation& /*at*/, const StartingClock& f) { return is_halted(f.comparator); }
+  static void conclusion(const Redex& redex) { redex.halts(); }
 };
 
 }  // namespace orc::semantics::rules

@@ -7,8 +7,26 @@
 
 #include "semantics/consumer.hpp"
 #include "semantics/rules/notation.hpp"
+#include "semantics/rules/protection.hpp"
 
 namespace orc::semantics::rules {
+
+/// Takes a publication outwards from `frame` to the first frame that consumes it.
+inline Step pass_outwards(Machine& machine, NodeId frame, Value v, const Provenance& source);
+
+//  ──────────────  Publish
+//   v ─!v→ stop
+struct Publish {
+  static constexpr Rule name = Rule::Publish;
+  static bool premise(const Situation& /*at*/, const Publishing& a) { return is_value(a.value); }
+  static Step conclusion(const Redex& redex) {
+    Value v = redex.form<Publishing>().value;
+    const NodeId frame = redex.node().parent;
+    const Provenance source = redex.node().from;
+    redex.halts();
+    return pass_outwards(redex.machine, frame, std::move(v), source);
+  }
+};
 
 //              F ─!v→ F'
 //  ─────────────────────────────────────  SeqSpawn
@@ -29,6 +47,17 @@ inline Rule prune_bind(const Redex& frame, Value v) {
   return Rule::PruneBind;
 }
 
+//  ─────────────────────────  PruneHalt
+//   F <x< stop ─τ→ [⊥/x]F
+struct PruneHalt {
+  static constexpr Rule name = Rule::PruneHalt;
+  static bool premise(const Situation& at, const PruneFrame& /*frame*/) { return at.node.is_empty(); }
+  static void conclusion(const Redex& redex) {
+    redex.machine.substitute(redex.form<PruneFrame>().variable, halted());
+    redex.halts();
+  }
+};
+
 //     F ─!v→ F'
 //  ────────────────  OtherwisePublish
 //   F ; G ─!v→ F'
@@ -36,22 +65,16 @@ inline void otherwise_publish(const Redex& frame) {
   frame.machine.dissolve(frame.id);
 }
 
-//              F ─!v→ F'      ?k is pending
-//  ─────────────────────────────────────────────────  ProtectedReturn
-//   ?k | protected k F ─τ→ ?k=v | protected k F'
-inline Rule protected_return(const Redex& frame, Value v) {
-  frame.machine.answer(frame.form<ProtectedFrame>().caller, library::Publish{std::move(v)});
-  return Rule::ProtectedReturn;
-}
+//  ──────────────────  OtherwiseHalt
+//   stop ; G ─τ→ G
+struct OtherwiseHalt {
+  static constexpr Rule name = Rule::OtherwiseHalt;
+  static bool premise(const Situation& at, const OtherwiseFrame& /*frame*/) { return at.node.is_empty(); }
+  static void conclusion(const Redex& redex) {
+    redex.becomes(redex.code<core::Otherwise>().right, redex.form<OtherwiseFrame>().environment);
+  }
+};
 
-//   F ─!v→ F'      ?k is not pending
-//  ────────────────────────────────────  ProtectedDrop
-//   protected k F ─τ→ protected k F'
-inline Rule protected_drop() {
-  return Rule::ProtectedDrop;
-}
-
-/// Takes a publication outwards from `frame` to the first frame that consumes it.
 inline Step pass_outwards(Machine& machine, NodeId frame, Value v, const Provenance& source) {
   boost::container::small_vector<NodeId, 4> passed;
   for (; passes_publications(machine[frame]); frame = machine[frame].parent) {
@@ -69,51 +92,5 @@ inline Step pass_outwards(Machine& machine, NodeId frame, Value v, const Provena
   const bool is_awaited = machine.is_waiting(consumer.form<ProtectedFrame>().caller);
   return {Internal{}, is_awaited ? protected_return(consumer, std::move(v)) : protected_drop(), place};
 }
-
-//  ──────────────  Publish
-//   v ─!v→ stop
-struct Publish {
-  static constexpr Rule name = Rule::Publish;
-  static bool premise(const Situation& /*at*/, const Publishing& a) { return is_value(a.value); }
-  static Step conclusion(const Redex& redex) {
-    Value v = redex.form<Publishing>().value;
-    const NodeId frame = redex.node().parent;
-    const Provenance source = redex.node().from;
-    redex.halts();
-    return pass_outwards(redex.machine, frame, std::move(v), source);
-  }
-};
-
-//  ─────────────────────────  PruneHalt
-//   F <x< stop ─τ→ [⊥/x]F
-struct PruneHalt {
-  static constexpr Rule name = Rule::PruneHalt;
-  static bool premise(const Situation& at, const PruneFrame& /*frame*/) { return at.node.is_empty(); }
-  static void conclusion(const Redex& redex) {
-    redex.machine.substitute(redex.form<PruneFrame>().variable, halted());
-    redex.halts();
-  }
-};
-
-//  ──────────────────  OtherwiseHalt
-//   stop ; G ─τ→ G
-struct OtherwiseHalt {
-  static constexpr Rule name = Rule::OtherwiseHalt;
-  static bool premise(const Situation& at, const OtherwiseFrame& /*frame*/) { return at.node.is_empty(); }
-  static void conclusion(const Redex& redex) {
-    redex.becomes(redex.code<core::Otherwise>().right, redex.form<OtherwiseFrame>().environment);
-  }
-};
-
-//  ────────────────────────────────────  ProtectedHalt
-//   ?k | protected k stop ─τ→ ?k=stop
-struct ProtectedHalt {
-  static constexpr Rule name = Rule::ProtectedHalt;
-  static bool premise(const Situation& at, const ProtectedFrame& /*frame*/) { return at.node.is_empty(); }
-  static void conclusion(const Redex& redex) {
-    redex.machine.answer(redex.form<ProtectedFrame>().caller, library::Halt{});
-    redex.halts();
-  }
-};
 
 }  // namespace orc::semantics::rules

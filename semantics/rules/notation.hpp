@@ -3,9 +3,8 @@
 // An axiom is a struct with a `name`, a `premise` for each form to which it can apply, and a
 // `conclusion` that rewrites the node. Above each stands its inference-rule form, in which
 //
-//   F, G are terms          v is a value          x is an unbound variable      ⊥ is a halted one
-//   a is any operand        M is a site           k numbers a call              F ─l→ F' is a step with label
-//   l
+//   F, G are terms       v is a value       x is an unbound variable       ⊥ is a halted one
+//   a is any operand     M is a site        k numbers a call               F ─l→ F' is a step labelled l
 
 #include <algorithm>
 #include <string>

@@ -8,7 +8,7 @@
 namespace orc::semantics::rules {
 
 //              M is a pure site
-//  ───────────────────────────────────────  ClockStart
+//  ─────────────────────────────────────────  ClockStart
 //   Vclock(M) >> F ─τ→ clock M (no time) F
 struct ClockStart {
   static constexpr Rule name = Rule::ClockStart;

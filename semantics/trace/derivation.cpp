@@ -64,9 +64,13 @@ std::vector<NodeId> extent_of(const Tree& tree, NodeId node) {
   return tree[node].is<PruneFrame>() ? siblings_up_to(tree, node) : std::vector{node};
 }
 
-//        F ─l→ F'                           F ─l→ F'
-//  ────────────────────  Par        ─────────────────────────  PruneLeft
-//   F | G ─l→ F' | G                 F <x< G ─l→ F' <x< G
+//        F ─l→ F'
+//  ────────────────────  Par
+//   F | G ─l→ F' | G
+//
+//          F ─l→ F'
+//  ─────────────────────────  PruneLeft
+//   F <x< G ─l→ F' <x< G
 void through_siblings(const Tree& tree, NodeId node, std::vector<Inference>& proof) {
   const NodeId last = tree[tree[node].parent].last_child;
   NodeId last_branch = last;
