@@ -26,6 +26,11 @@ add_test(NAME transcripts
 add_test(NAME rule-forms
          COMMAND Python3::Interpreter -B spec-tests/runner/compare_rules.py
          WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}")
+add_test(NAME layers COMMAND Python3::Interpreter -B -m unittest test_layers
+         WORKING_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}/packaging")
+add_test(NAME released-formats COMMAND Python3::Interpreter -B -m unittest test_released
+         WORKING_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}/released")
+set_tests_properties(released-formats PROPERTIES ENVIRONMENT "ORC_BUILD=${PROJECT_BINARY_DIR}")
 
 add_subdirectory(faulty)
 add_subdirectory(viewer)

@@ -38,3 +38,5 @@ target_include_directories(orc-embed PRIVATE "${PROJECT_SOURCE_DIR}")
 target_link_libraries(orc-embed PUBLIC orc::api
                       PRIVATE $<BUILD_INTERFACE:Boost::headers> CURL::libcurl EXPAT::EXPAT fmt::fmt ICU::uc ICU::i18n
                               PkgConfig::GMP Threads::Threads ${CMAKE_DL_LIBS})
+
+add_subdirectory(help)
