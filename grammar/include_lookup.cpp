@@ -7,6 +7,8 @@
 #include <charconv>
 #include <utility>
 
+#include "grammar/unicode.hpp"
+
 namespace orc::grammar {
 namespace {
 
@@ -69,6 +71,27 @@ std::vector<fs::path> places_to_look(const fs::path& name, const fs::path& direc
   return places;
 }
 
+/// The one entry of a folder that has this name, however their accents are composed; or else the name itself.
+fs::path entry_named(const fs::path& folder, const fs::path& name) {
+  std::error_code error;
+  if (fs::exists(folder / name, error)) return name;
+  const std::string wanted = to_nfc(name.string());
+  std::vector<fs::path> matches;
+  for (fs::directory_iterator entry(folder / ".", error), end; entry != end; entry.increment(error)) {
+    if (to_nfc(entry->path().filename().string()) == wanted) matches.push_back(entry->path().filename());
+  }
+  return matches.size() == 1 ? matches.front() : name;
+}
+
+/// Files that come from macOS often have their names in NFD, while people type NFC.
+fs::path as_spelled_on_disk(const fs::path& path) {
+  const auto is_plain = [](unsigned char byte) { return isascii(byte) != 0; };
+  fs::path spelled;
+  for (const fs::path& part : path)
+    spelled /= std::ranges::all_of(part.native(), is_plain) ? part : entry_named(spelled, part);
+  return spelled;
+}
+
 const Source* find_bundled(const fs::path& name, const IncludeSearch& search, Sources& sources) {
   const fs::path normal = name.lexically_normal();
   const auto text = search.bundled ? search.bundled(normal.generic_string()) : std::nullopt;
@@ -80,8 +103,8 @@ const Source* find_bundled(const fs::path& name, const IncludeSearch& search, So
 
 const Source* find_included_file(const std::string& name, Span span, const IncludeSearch& search,
                                  Sources& sources, Diagnostics& diagnostics) {
-  const auto refuse = [&](std::string_view reason, std::vector<std::string> notes = {}) {
-    diagnostics.error(span, fmt::format("cannot include \"{}\": {}", name, reason), std::move(notes));
+  const auto refuse = [&](std::string_view why, std::vector<std::string> notes = {}) {
+    diagnostics.error(span, fmt::format("cannot include \"{}\": {}", name, why), std::move(notes));
     return nullptr;
   };
   const auto path = local_path(name);
@@ -91,14 +114,17 @@ const Source* find_included_file(const std::string& name, Span span, const Inclu
   if (path->empty() || path->find('\0') != std::string::npos) return refuse("this is not the name of a file");
 
   const fs::path directory = span.source == nullptr ? fs::path() : span.source->directory;
+  std::string_view reason = "the file was not found";
   std::vector<std::string> tried;
   if (span.bundled()) {
     if (const Source* sibling = find_bundled(directory / *path, search, sources)) return sibling;
   } else {
-    for (const fs::path& place : places_to_look(*path, directory, search)) {
+    for (const fs::path& written : places_to_look(*path, directory, search)) {
+      const fs::path place = as_spelled_on_disk(written);
       std::error_code error;
       const fs::file_status status = fs::status(place, error);
       if (!fs::is_regular_file(status)) {
+        if (fs::is_directory(status)) reason = "it is a directory";
         tried.push_back(
             fmt::format("tried {}: {}", place.string(), error ? error.message() : "Not a regular file"));
         continue;
@@ -111,7 +137,7 @@ const Source* find_included_file(const std::string& name, Span span, const Inclu
     }
   }
   if (const Source* bundled = find_bundled(*path, search, sources)) return bundled;
-  return refuse("the file was not found", std::move(tried));
+  return refuse(reason, std::move(tried));
 }
 
 }  // namespace orc::grammar

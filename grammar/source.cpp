@@ -1,7 +1,6 @@
 #include "grammar/source.hpp"
 
 #include <fmt/core.h>
-#include <unicode/utf16.h>
 
 #include <algorithm>
 #include <array>
@@ -11,6 +10,7 @@
 #include <memory>
 #include <system_error>
 
+#include "grammar/encoding.hpp"
 #include "grammar/unicode.hpp"
 
 namespace orc::grammar {
@@ -19,33 +19,6 @@ namespace {
 // Spans are 32 bits wide, and a device such as /dev/zero has no end.
 constexpr std::size_t max_source_mebibytes = 256;
 constexpr std::size_t landmark_interval = 256;
-
-/// Whatever is malformed in the UTF-16 stays malformed in the result, for the parser to report in its place.
-std::string decode_utf16(std::string_view bytes, bool big_endian) {
-  std::u16string units;
-  for (std::size_t i = 0; i + 1 < bytes.size(); i += 2) {
-    const auto first = static_cast<unsigned char>(bytes[i]);
-    const auto second = static_cast<unsigned char>(bytes[i + 1]);
-    units += static_cast<char16_t>(big_endian ? first << 8 | second : second << 8 | first);
-  }
-  std::string text;
-  for (std::size_t offset = 0; offset < units.size();) {
-    char32_t code = 0;
-    U16_NEXT(units, offset, units.size(), code);
-    append(text, code);
-  }
-  constexpr char32_t lone_surrogate = 0xD800;
-  if (bytes.size() % 2 != 0) append(text, lone_surrogate);
-  return text;
-}
-
-void decode_by_byte_order_mark(std::string& text) {
-  if (text.starts_with("\xEF\xBB\xBF")) {
-    text.erase(0, 3);
-  } else if (text.starts_with("\xFE\xFF") || text.starts_with("\xFF\xFE")) {
-    text = decode_utf16(std::string_view(text).substr(2), text[0] == '\xFE');
-  }
-}
 
 /// Moves to the first character that starts at or after `offset`.
 Landmark walk_to(std::string_view text, Landmark from, std::size_t offset) {
@@ -107,7 +80,7 @@ std::string place_of(Span span) {
 }
 
 const Source& Sources::add(Source source) {
-  decode_by_byte_order_mark(source.text);
+  source.text = decoded(std::move(source.text));
   source.landmarks = survey(source.text);
   return sources_.emplace_back(std::move(source));
 }

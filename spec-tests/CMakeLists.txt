@@ -34,6 +34,7 @@ set_tests_properties(released-formats PROPERTIES ENVIRONMENT "ORC_BUILD=${PROJEC
 
 add_subdirectory(faulty)
 add_subdirectory(viewer)
+add_subdirectory(files)
 add_subdirectory(world)
 add_subdirectory(oracle)
 add_subdirectory(stepper)

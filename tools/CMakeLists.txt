@@ -1,7 +1,7 @@
 add_library(orc-compile STATIC compile.cpp plugin.cpp user_sites.cpp)
 target_link_libraries(orc-compile PUBLIC orc::core orc::api PRIVATE orc::typecheck fmt::fmt ${CMAKE_DL_LIBS})
 
-add_library(orc-command STATIC command.cpp command_line.cpp whole_file.cpp)
+add_library(orc-command STATIC command.cpp command_line.cpp standard_output.cpp whole_file.cpp)
 target_link_libraries(orc-command PUBLIC orc-compile PRIVATE CLI11::CLI11)
 target_compile_definitions(orc-command PRIVATE ORC_VERSION="${PROJECT_VERSION}")
 
@@ -12,7 +12,8 @@ function(orc_tool name)
   install(TARGETS orc-${name})
 endfunction()
 
-orc_tool(check)
+orc_tool(check nlohmann_json::nlohmann_json)
+target_sources(orc-check PRIVATE check_report.cpp)
 orc_tool(run orc::interp orc::semantics orc::world)
 target_sources(orc-run PRIVATE interruption.cpp)
 add_subdirectory(stepper)

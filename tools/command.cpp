@@ -14,6 +14,7 @@
 #include "grammar/deep_stack.hpp"
 #include "grammar/dialect.hpp"
 #include "orc/program.hpp"
+#include "tools/standard_output.hpp"
 
 namespace orc::tools {
 namespace {
@@ -89,13 +90,10 @@ int Command::main(int argc, char** argv, const std::function<Exit()>& work) {
   mallopt(M_ARENA_MAX, 1);
   mallopt(M_TOP_PAD, 1 << 22);
 #endif
+  StandardOutput output;
   Exit status = Exit::Success;
   grammar::on_deep_stack([&] { status = parse_and_work({argv, static_cast<std::size_t>(argc)}, work); });
-  if (!std::cout.flush()) {
-    complain("cannot write to standard output");
-    status = Exit::Usage;
-  }
-  return static_cast<int>(status);
+  return static_cast<int>(output.finish(name_) ? status : Exit::Usage);
 }
 
 Exit Command::parse_and_work(std::span<char*> arguments, const std::function<Exit()>& work) {
@@ -146,10 +144,15 @@ void Command::load_plugins() {
     handlers_.merge(declare_sites(embed::load_plugin(file), options_.catalog));
 }
 
+std::string Command::program_name(std::size_t index) const {
+  if (index >= files_.size()) return "<command line>";
+  return files_[index] == "-" ? "<stdin>" : files_[index];
+}
+
 const grammar::Source& Command::read_program(std::size_t index) {
   if (index < files_.size()) return read_file(files_[index]);
   return sources_.add(
-      {.name = "<command line>", .text = *inline_text_, .directory = ".", .dialect = options_.dialect});
+      {.name = program_name(index), .text = *inline_text_, .directory = ".", .dialect = options_.dialect});
 }
 
 const grammar::Source& Command::read_only_program() {
@@ -163,14 +166,18 @@ std::string Command::take_last_file() {
   return file;
 }
 
+Examination Command::examine(const grammar::Source& source) {
+  Examination found;
+  found.compilation = tools::compile(source, options_, typecheck_, sources_, found.diagnostics,
+                                     explain_ ? &found.explanation : nullptr);
+  return found;
+}
+
 std::optional<Compilation> Command::compile(const grammar::Source& source) {
-  grammar::Diagnostics diagnostics;
-  std::string explanation;
-  std::optional<Compilation> compilation =
-      tools::compile(source, options_, typecheck_, sources_, diagnostics, explain_ ? &explanation : nullptr);
-  std::cout << explanation;
-  for (const grammar::Diagnostic& diagnostic : diagnostics.all()) report(diagnostic);
-  return compilation;
+  Examination found = examine(source);
+  std::cout << found.explanation;
+  for (const grammar::Diagnostic& diagnostic : found.diagnostics.all()) report(diagnostic);
+  return std::move(found.compilation);
 }
 
 std::string Command::program_arguments() const {

@@ -25,6 +25,13 @@ bool wants_colour(std::FILE* stream);
 /// Quoted for a POSIX shell, if it needs that.
 std::string shell_word(const std::string& word);
 
+/// All that compiling a program has to show.
+struct Examination {
+  std::optional<Compilation> compilation;  ///< Nothing if the program is rejected.
+  grammar::Diagnostics diagnostics;
+  std::string explanation;
+};
+
 class Command {
  public:
   enum class Operands : std::uint8_t {
@@ -52,12 +59,15 @@ class Command {
 
   /// The programs that the command line names, one at a time.
   [[nodiscard]] std::size_t program_count() const { return files_.size() + (inline_text_ ? 1 : 0); }
+  [[nodiscard]] std::string program_name(std::size_t index) const;
   const grammar::Source& read_program(std::size_t index);
   const grammar::Source& read_only_program();
   /// For a command whose last FILE is not a program. There must be one.
   std::string take_last_file();
   const grammar::Source& read_file(const std::string& path) { return sources_.read(path, *options_.dialect); }
 
+  /// Compiles, and prints nothing.
+  Examination examine(const grammar::Source& source);
   /// Prints the diagnostics, and gives nothing if the program is rejected.
   std::optional<Compilation> compile(const grammar::Source& source);
 

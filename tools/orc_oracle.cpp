@@ -6,6 +6,7 @@
 
 #include "tools/command.hpp"
 #include "tools/oracle/subcommands.hpp"
+#include "tools/standard_output.hpp"
 
 namespace orc::oracle {
 namespace {
@@ -38,6 +39,7 @@ void print_help() {
 }
 
 tools::Exit answer_without_subcommand(std::string_view word) {
+  tools::StandardOutput output;
   if (word == "--help" || word == "-h") {
     print_help();
   } else if (word == "--version") {
@@ -48,7 +50,7 @@ tools::Exit answer_without_subcommand(std::string_view word) {
               << "\nTry 'orc-oracle --help'.\n";
     return tools::Exit::Usage;
   }
-  return std::cout.flush() ? tools::Exit::Success : tools::Exit::Usage;
+  return output.finish("orc-oracle") ? tools::Exit::Success : tools::Exit::Usage;
 }
 
 }  // namespace

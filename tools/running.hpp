@@ -11,20 +11,20 @@
 #include "semantics/run.hpp"
 #include "semantics/schedule.hpp"
 #include "tools/command.hpp"
+#include "tools/whole_file.hpp"
 
 namespace orc::tools {
 
-/// The file is decoded as a program is, and may have white space around its schedule.
+/// The file may have white space around its schedule.
 inline semantics::Schedule read_schedule(const std::string& path) {
   constexpr std::string_view blanks = " \t\r\n";
-  grammar::Sources sources;
-  const grammar::Source& file = sources.read(path);
-  std::string_view text = file.text;
+  const std::string contents = read_whole(path);
+  std::string_view text = contents;
   text.remove_prefix(std::min(text.size(), text.find_first_not_of(blanks)));
   try {
     return semantics::parse_schedule(text.substr(0, text.find_last_not_of(blanks) + 1));
   } catch (const semantics::BadSchedule& error) {
-    throw semantics::BadSchedule(file.name + ": " + error.what());
+    throw semantics::BadSchedule((path == "-" ? "<stdin>" : path) + ": " + error.what());
   }
 }
 

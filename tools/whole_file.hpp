@@ -1,9 +1,10 @@
 #pragma once
 
-// What fails here throws FileError.
+// Reading and writing the files that are not programs. What fails here throws FileError.
 
 #include <filesystem>
 #include <stdexcept>
+#include <string>
 #include <string_view>
 
 namespace orc::tools {
@@ -14,6 +15,9 @@ struct FileError : std::invalid_argument {
 };
 
 [[noreturn]] void cannot(std::string_view verb, const std::filesystem::path& file, int error);
+
+/// Decoded as a program is, and with LF at the ends of lines. It may also throw UnreadableFile.
+std::string read_whole(const std::filesystem::path& file);
 
 /// A regular file gets all the text, or stays as it was.
 void write_whole(const std::filesystem::path& file, std::string_view text);

@@ -32,7 +32,7 @@ std::string line_and_column(const Token& token) {
 Hint foreign_symbol(const Impasse& at) {
   if (!touches_previous(at)) return {};
   const std::string symbol = fmt::format("{}{}", spelling(at.before.back().kind), spelling(at.found.kind));
-  if (symbol == "==") return "equality is written `=`";
+  if (symbol == "==") return "Orc has no `==`; equality is written `=`";
   if (symbol == "<>" || symbol == "~=") return "\"not equal\" is written `/=`";
   if (symbol == "++") return "`+` joins strings, and `append` joins lists";
   return {};

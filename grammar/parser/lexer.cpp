@@ -2,35 +2,23 @@
 
 #include <fmt/core.h>
 
-#include <algorithm>
 #include <cstddef>
 #include <string>
 #include <utility>
 
+#include "grammar/encoding.hpp"
 #include "grammar/parser/contextual_words.hpp"
+#include "grammar/parser/stray_character.hpp"
 #include "grammar/parser/string_literal.hpp"
 #include "grammar/unicode.hpp"
 
 namespace orc::grammar::parser {
 namespace {
 
-/// ASCII text in UTF-16 has a zero in every other byte.
-bool looks_like_utf16(std::string_view text) {
-  const std::string_view start = text.substr(0, 64);
-  return text.size() % 2 == 0 && 3 * std::ranges::count(start, '\0') > std::ssize(start);
-}
-
-std::vector<std::string> hint_for_stray(char32_t code, const SyntaxOptions& syntax) {
-  if (code == '!') return {"hint: \"not equal\" is written `/=`, and \"not\" is `~`"};
-  if (code == '&') return {"hint: \"and\" is written `&&`"};
-  if (code == '^' && syntax.has_power) return {"hint: a power is written `**`"};
-  if ((code == '{' || code == '}') && syntax.has_records)
-    return {"hint: a record is written `{. .}`, a comment `{- -}`, and a group `( )`"};
-  if (code == '{' || code == '}') return {"hint: a comment is written `{- -}`, and a group `( )`"};
-  if (code == '\'' || code == U'\u201C' || code == U'\u201D')
-    return {"hint: a string is written between `\"` and `\"`"};
-  if (code == U'\u00A0') return {"hint: this is a no-break space; use an ordinary one"};
-  return {};
+std::string hint_for_unclosed(std::string_view string) {
+  if (string.find("\u201D") != std::string_view::npos || string.find("\u201C") != std::string_view::npos)
+    return R"(hint: a curly quote does not end a string; only the straight `"` does)";
+  return R"(hint: a string ends with `"`; a line break inside it is written `\n`)";
 }
 
 class Lexer {
@@ -44,7 +32,7 @@ class Lexer {
   Tokens run() && {
     constexpr std::size_t typical_bytes_per_token = 3;
     tokens_.all.reserve(text_.size() / typical_bytes_per_token);
-    check_encoding();
+    if (auto fault = encoding_fault(source_)) fail(*std::move(fault));
     while (!tokens_.error && offset_ < text_.size()) scan();
     if (!tokens_.error) {
       // An error at the end is shown just after the last token, not on an empty line below it.
@@ -55,19 +43,11 @@ class Lexer {
   }
 
  private:
-  void check_encoding() {
-    if (looks_like_utf16(text_)) {
-      fail(0, 1, "this text looks like UTF-16 without a byte order mark", {"hint: save the file as UTF-8"});
-    } else if (const auto bad = find_malformed(text_)) {
-      fail(*bad, *bad + 1, "the text is not valid UTF-8 here", {"hint: save the file as UTF-8"});
-    }
-  }
-
   void scan() {
     const Character next = character_at(text_, offset_);
     if (is_white_space(next.code)) {
       offset_ += next.bytes;
-    } else if (at("--")) {
+    } else if (at("--") || (offset_ == 0 && at("#!"))) {
       offset_ = end_of_run(offset_, [](char32_t code) { return !is_newline(code); });
     } else if (at("{-")) {
       skip_block_comment();
@@ -137,7 +117,7 @@ class Lexer {
       case StringLiteral::Ending::Closed: return emit(TokenKind::String, end);
       case StringLiteral::Ending::Unclosed:
         return fail(offset_, end, "this string is not closed before the end of its line",
-                    {R"(hint: a string ends with `"`; a line break inside it is written `\n`)"});
+                    {hint_for_unclosed(span(offset_, end).text())});
       case StringLiteral::Ending::CodePointTooLarge:
         return fail(text_.rfind('\\', end - 1), end,
                     "this escape names a code point above 10FFFF, the last one");
@@ -172,7 +152,7 @@ class Lexer {
     const std::size_t end = offset_ + spelling(kind).size();
     if (syntax_.has_reversed_greater && at(">:")) return emit(TokenKind::Greater, offset_ + 2);
     if (kind == TokenKind::Invalid || at("!=") || (kind == TokenKind::Bang && !vocabulary_.has(kind)))
-      return reject_stray(first);
+      return fail(stray_character_error(span(offset_, offset_ + first.bytes)));
     if (!vocabulary_.has(kind)) return reject_foreign(fmt::format("`{}`", spelling(kind)), end);
     emit(kind, end);
     pair_brackets();
@@ -180,15 +160,6 @@ class Lexer {
 
   void reject_foreign(std::string_view what, std::size_t end) {
     fail(offset_, end, fmt::format("Orc {} has no {}", source_.dialect->name, what));
-  }
-
-  void reject_stray(Character stray) {
-    std::string name = fmt::format("U+{:04X}", static_cast<std::uint32_t>(stray.code));
-    if (is_printable(stray.code)) {
-      const std::string quoted = fmt::format("`{}`", text_.substr(offset_, stray.bytes));
-      name = stray.bytes == 1 ? quoted : fmt::format("{} ({})", quoted, name);
-    }
-    fail(offset_, offset_ + stray.bytes, "unexpected character " + name, hint_for_stray(stray.code, syntax_));
   }
 
   void pair_brackets() {
@@ -221,8 +192,12 @@ class Lexer {
   }
 
   void fail(std::size_t begin, std::size_t end, std::string message, std::vector<std::string> notes = {}) {
-    tokens_.all.push_back({span(begin, end), TokenKind::Invalid});
-    tokens_.error = Diagnostic{Severity::Error, span(begin, end), std::move(message), std::move(notes)};
+    fail({Severity::Error, span(begin, end), std::move(message), std::move(notes)});
+  }
+
+  void fail(Diagnostic error) {
+    tokens_.all.push_back({error.span, TokenKind::Invalid});
+    tokens_.error = std::move(error);
   }
 
   template <class Predicate>

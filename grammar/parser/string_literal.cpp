@@ -46,7 +46,8 @@ std::optional<Escape> read_braced_escape(std::string_view text) {
 
 Escape read_escape(std::string_view text) {
   if (auto braced = read_braced_escape(text)) return *std::move(braced);
-  if (text.starts_with("\r\n")) return {{'\r', '\n'}, 2};
+  // A program means the same whichever way its file ends lines.
+  if (text.starts_with('\r')) return {{'\n'}, text.starts_with("\r\n") ? 2U : 1U};
   const Character first = character_at(text, 0);
   if (first.code == 'u') {
     const HexNumber number = read_hex(text.substr(1), 4);

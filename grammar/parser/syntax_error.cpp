@@ -8,6 +8,7 @@
 
 #include "grammar/limits.hpp"
 #include "grammar/parser/hints.hpp"
+#include "grammar/unicode.hpp"
 
 namespace orc::grammar::parser {
 namespace {
@@ -82,6 +83,16 @@ std::string describe_found(const Token& token) {
   return fmt::format("`{}`", text);
 }
 
+/// Of a text that has no tokens.
+std::string describe_emptiness(std::string_view text) {
+  for (std::size_t offset = 0; offset < text.size();) {
+    const Character character = character_at(text, offset);
+    if (!is_white_space(character.code)) return "the text is empty except for comments";
+    offset += character.bytes;
+  }
+  return "the text is empty";
+}
+
 }  // namespace
 
 void report_syntax_error(const Tokens& tokens, const Progress& progress, Diagnostics& diagnostics) {
@@ -93,11 +104,10 @@ void report_syntax_error(const Tokens& tokens, const Progress& progress, Diagnos
   std::vector<std::string> notes;
   if (auto hint = hint_for({{tokens.all.data(), &found}, found, progress.expected, *progress.syntax}))
     notes.push_back("hint: " + *hint);
-  diagnostics.error(found.span,
-                    fmt::format("expected {}, but found {}",
-                                describe_expected(progress.expected, vocabulary_of(*progress.syntax)),
-                                describe_found(found)),
-                    std::move(notes));
+  const std::string expected = describe_expected(progress.expected, vocabulary_of(*progress.syntax));
+  const std::string instead =
+      tokens.all.size() == 1 ? describe_emptiness(found.span.source->text) : "found " + describe_found(found);
+  diagnostics.error(found.span, fmt::format("expected {}, but {}", expected, instead), std::move(notes));
 }
 
 void report_too_high(const TooHigh& excess, Diagnostics& diagnostics) {

@@ -168,7 +168,7 @@ TEST_CASE("A span covers its node, without the parentheses around it") {
 
 TEST_CASE("A syntax error says what was expected at the furthest place reached") {
   check_slips({
-      {"", "1:1", "expected an expression, but found the end of the text"},
+      {"", "1:1", "expected an expression, but the text is empty"},
       {"f(1 2)", "1:5", "expected an operator, `)` or `,`, but found `2`"},
       {"val = 1", "1:5", "expected a pattern, but found `=`"},
       {"x :: 1", "1:6", "expected a type, but found `1`"},

@@ -95,7 +95,9 @@ class LostOutputTest(WorldTest):
                     timeout=PATIENCE,
                 )
             self.assertEqual(result.returncode, 2)
-            self.assertEqual(result.stderr, "orc-run: cannot write to standard output\n")
+            self.assertEqual(
+                result.stderr, "orc-run: cannot write to standard output: No space left on device\n"
+            )
 
 
 class StandInTest(WorldTest):

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <sstream>
 
+#include "grammar/encoding.hpp"
+
 namespace orc::oracle {
 namespace {
 
@@ -22,11 +24,7 @@ std::size_t length_of_string(std::string_view text) {
 
 class CaseReader {
  public:
-  explicit CaseReader(std::string_view text) : lines_(split_lines(text)) {
-    for (std::string_view& line : lines_) {
-      if (line.ends_with('\r')) line.remove_suffix(1);
-    }
-  }
+  explicit CaseReader(std::string_view text) : lines_(split_lines(text)) {}
 
   Case read() && {
     for (; next_ < lines_.size(); ++next_) {
@@ -155,7 +153,7 @@ bool OutputBlock::lists(std::string_view output, std::optional<std::uint64_t> er
 }
 
 Case parse_case(std::string_view text) {
-  return CaseReader(text).read();
+  return CaseReader(grammar::with_line_feeds(text)).read();
 }
 
 std::vector<std::string_view> split_lines(std::string_view text) {

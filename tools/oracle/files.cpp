@@ -2,8 +2,6 @@
 
 #include <cerrno>
 #include <cstdlib>
-#include <fstream>
-#include <sstream>
 #include <system_error>
 
 #include "tools/command.hpp"
@@ -21,15 +19,6 @@ fs::path plain_temporary_folder() {
 }
 
 }  // namespace
-
-std::string read_whole(const fs::path& file) {
-  std::ifstream stream(file, std::ios::binary);
-  if (!stream) cannot("read", file, errno);
-  if (fs::is_directory(file)) cannot("read", file, EISDIR);
-  std::ostringstream text;
-  text << stream.rdbuf();
-  return std::move(text).str();
-}
 
 void make_folder(const fs::path& folder) {
   std::error_code error;

@@ -11,10 +11,9 @@
 namespace orc::oracle {
 
 using tools::FileError;
+using tools::read_whole;
 using tools::require_writable;
 using tools::write_whole;
-
-std::string read_whole(const std::filesystem::path& file);
 
 void make_folder(const std::filesystem::path& folder);
 

@@ -2,6 +2,7 @@
 
 #include <iostream>
 
+#include "grammar/encoding.hpp"
 #include "tools/command.hpp"
 #include "tools/limit_flags.hpp"
 #include "tools/oracle/subcommands.hpp"
@@ -39,12 +40,32 @@ class JudgeCommand {
     const grammar::Source& source = command_.read_only_program();
     if (observed == "-" && source.name == "<stdin>")
       throw UsageError("standard input can give the program or its output, but not both");
-    const verify::Observation observation{verify::plain_output(command_.read_file(observed).text), errors_,
-                                          end()};
+    const grammar::Source& output = command_.read_file(observed);
     const std::optional<tools::Compilation> compilation = command_.compile(source);
     if (!compilation) throw UsageError("the program does not compile, so it has no runs to judge");
     verify::Budget budget(limits);
-    return announce(verify::judge(*compilation->program, observation, options_, budget));
+    const verify::Verdict verdict = judge_output(*compilation->program, output.text, budget);
+    if (verdict.finding != verify::Verdict::Finding::Allowed && blames_encoding(output)) return Exit::Usage;
+    return announce(verdict);
+  }
+
+  /// In a file with no LF, a CR may be what the program printed, or the end of a line.
+  verify::Verdict judge_output(const core::Program& program, std::string_view output,
+                               verify::Budget& budget) const {
+    const std::string literal = grammar::without_crlf(output);
+    const std::string as_lines = grammar::with_line_feeds(output);
+    verify::Verdict verdict = verify::judge(program, {literal, errors_, end()}, options_, budget);
+    if (verdict.finding != verify::Verdict::Finding::Forbidden || as_lines == literal) return verdict;
+    return verify::judge(program, {as_lines, errors_, end()}, options_, budget);
+  }
+
+  /// Says so if the output is not text, which may be the fault of whatever saved it and not of the run.
+  [[nodiscard]] bool blames_encoding(const grammar::Source& output) const {
+    const std::optional<grammar::Diagnostic> fault = grammar::encoding_fault(output);
+    // A cut may fall in the middle of a character.
+    if (!fault || (is_prefix_ && fault->span.end == output.text.size())) return false;
+    command_.report(*fault);
+    return true;
   }
 
   [[nodiscard]] verify::Observation::End end() const {

@@ -4,6 +4,8 @@
 
 #include <algorithm>
 
+#include "grammar/encoding.hpp"
+#include "grammar/unicode.hpp"
 #include "tools/oracle/files.hpp"
 
 namespace orc::oracle {
@@ -72,19 +74,18 @@ std::string fingerprint_of(const std::vector<SuiteEntry>& suite) {
   // FNV-1a, because std::hash need not agree between machines.
   std::uint64_t hash = 0xCBF29CE484222325;
   for (const SuiteEntry& entry : suite) {
-    for (const char byte : entry.source.text + '\0')
+    for (const char byte : grammar::with_line_feeds(entry.source.text) + '\0')
       hash = (hash ^ static_cast<unsigned char>(byte)) * 0x100000001B3;
   }
   return fmt::format("{} with the fingerprint {:016x}", suite.size(), hash);
 }
 
 bool is_on_list(std::string_view list, const std::filesystem::path& file) {
-  const std::string path = std::filesystem::absolute(file).lexically_normal().string();
+  const std::string path = grammar::to_nfc(std::filesystem::absolute(file).lexically_normal().string());
   const auto names_it = [&](std::string_view line) {
     if (line.starts_with("./")) line.remove_prefix(2);
     for (std::string_view end = path; !end.empty() && !line.starts_with('#');) {
-      if (line.starts_with(end) &&
-          std::min(line.find_first_of(" \t\r", end.size()), line.size()) == end.size())
+      if (line.starts_with(end) && std::min(line.find_first_of(" \t", end.size()), line.size()) == end.size())
         return true;
       const std::size_t slash = end.find('/');
       end = slash == std::string_view::npos ? "" : end.substr(slash + 1);

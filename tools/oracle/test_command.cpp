@@ -1,5 +1,6 @@
 #include <fmt/format.h>
 
+#include "grammar/unicode.hpp"
 #include "tools/oracle/campaign.hpp"
 #include "tools/oracle/subcommands.hpp"
 #include "tools/oracle/suite.hpp"
@@ -25,7 +26,8 @@ struct TestFlags {
 
 Report test_suite(const Campaign& campaign, const TestFlags& flags) {
   const std::vector<SuiteEntry> suite = read_suite(flags.paths);
-  const std::string known_failures = flags.known_failures ? read_whole(*flags.known_failures) : "";
+  const std::string known_failures =
+      flags.known_failures ? grammar::to_nfc(read_whole(*flags.known_failures)) : "";
   const std::set<std::string> lacking = words_of(flags.lacking);
 
   const auto try_or_skip = [&](const SuiteEntry& entry) -> Result {

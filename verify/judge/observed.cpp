@@ -5,7 +5,7 @@
 #include <utility>
 #include <vector>
 
-#include "grammar/source.hpp"
+#include "grammar/encoding.hpp"
 
 namespace orc::verify {
 namespace {
@@ -176,13 +176,7 @@ class Matcher {
 }  // namespace
 
 std::string plain_output(std::string_view bytes) {
-  grammar::Sources decoder;
-  std::string text;
-  for (const char byte : decoder.add({.text = std::string(bytes)}).text) {
-    while (byte == '\n' && text.ends_with('\r')) text.pop_back();
-    text.push_back(byte);
-  }
-  return text;
+  return grammar::without_crlf(grammar::decoded(std::string(bytes)));
 }
 
 Observed::Observed(const Observation& observation)
