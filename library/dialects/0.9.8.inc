@@ -80,6 +80,19 @@ def append[A](List[A], List[A]) :: List[A]
 def append(item : rest, back) = item : append(rest, back)
 def append([], back) = back
 
+def foldr[A, B](lambda(A, B) :: B, B, List[A]) :: B
+def foldr(combine, start, item : rest) = combine(item, foldr[A, B](combine, start, rest))
+def foldr(_, start, []) = start
+
+def filter[A](lambda(A) :: Boolean, List[A]) :: List[A]
+def filter(test, item : rest) =
+  val kept = filter[A](test, rest)
+  if test(item) then item : kept else kept
+def filter(_, []) = []
+
+def concat[A](List[List[A]]) :: List[A]
+def concat(lists) = foldr[List[A], List[A]](lambda(front, back) = append(front, back), [], lists)
+
 def init[A](List[A]) :: List[A]
 def init(_ : _ as items) = reverse(tail(reverse(items)))
 
