@@ -37,6 +37,8 @@ TEST_CASE("Whatever the fast evaluator does in an older dialect, the explorer fi
 TEST_CASE("The fast evaluator keeps to the semantics where it takes short cuts", "[fast]") {
   // clang-format off
   const std::string text = GENERATE(
+      "Semaphore(1) >mutex> (mutex.acquire() | mutex.acquire())",
+      "MakeSite(lambda() = (lambda(x1) = Error(\"e\")) | (lambda(x2) = Error(\"e\")))()(1)",
       // Code that is entered at the start of a pruning or a `;`.
       "(1 + 2) + 3 | (4 + 5) + 6", "Rwait(1) >> stop ; (stop ; (1 + 2) + 3)",
       "MakeSite(lambda(x) = (x + 1) + (Rwait(1) >> 2))(1)",

@@ -18,9 +18,12 @@ using verify::Action;
 
 constexpr std::string_view error_mark = "‹error›\n";
 
-std::string headline_of(const grammar::Diagnostic& diagnostic) {
-  const std::string text = grammar::render(diagnostic);
-  return text.substr(0, text.find('\n') + 1);
+/// The message and the code at fault. The explorer does not tell copies of a piece of code apart, and generated
+/// copies differ only in the numbers of their variables.
+std::string headline_of(const grammar::Diagnostic& error) {
+  std::string code(error.span.text());
+  std::erase_if(code, [](char c) { return c >= '0' && c <= '9'; });
+  return error.message + " in " + code + '\n';
 }
 
 /// How many calls of each site are blocked. The explorer does not tell equal calls at different places apart.

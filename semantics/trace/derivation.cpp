@@ -8,6 +8,7 @@
 
 #include "grammar/overloaded.hpp"
 #include "semantics/consumer.hpp"
+#include "semantics/machine.hpp"
 
 namespace orc::semantics {
 namespace {
@@ -96,6 +97,17 @@ std::vector<Inference> derive(const Configuration& before, NodeId node) {
                      publishes && passes_publications(tree[node])});
   }
   return proof;
+}
+
+Configuration after_publication(const Configuration& before, NodeId node) {
+  Configuration after = before;
+  Machine machine(after);
+  machine.remove(node);
+  for (NodeId frame = before.term[node].parent; passes_publications(before.term[frame]); frame = before.term[frame].parent) {
+    if (before.term[frame].is<OtherwiseFrame>()) machine.dissolve(frame);
+  }
+  machine.finish();
+  return after;
 }
 
 std::vector<NodeId> target_of(const Inference& inference, const Configuration& before,

@@ -17,6 +17,9 @@ struct Inference {
 /// proof is a chain: the axiom first, and last the inference about the whole term.
 std::vector<Inference> derive(const Configuration& before, NodeId node);
 
+/// What is left when a node has published, but no frame has consumed the value: a pruning has yet to kill.
+Configuration after_publication(const Configuration& before, NodeId node);
+
 /// What the source of an inference has become.
 std::vector<NodeId> target_of(const Inference& inference, const Configuration& before,
                               const Configuration& after, const Footprint& footprint);

@@ -126,11 +126,14 @@ std::vector<Judgement> Tracer::judgements(const Configuration& before, NodeId no
     return show_nodes(view, nodes).text;
   };
   std::vector<Judgement> lines;
+  std::optional<Configuration> published;
   for (const Inference& inference : derive(before, node)) {
+    if (inference.publishes && !published) published = after_publication(before, node);
+    const Configuration& after = inference.publishes ? *published : configuration_;
     lines.push_back(
         {inference.rule, shown(before, inference.source),
          inference.publishes ? "!" + show(std::get<Publishing>(before.term[node].form).value) : label,
-         shown(configuration_, target_of(inference, before, configuration_, footprint))});
+         shown(after, target_of(inference, before, after, footprint))});
   }
   return lines;
 }
