@@ -138,7 +138,8 @@ TEST_CASE("Static errors reject a program, and warnings do not") {
 
 TEST_CASE("An unknown name comes with a hint") {
   const auto [text, hint] = GENERATE(values<Example>({
-      {"println(1)", "did you mean `Println`?"},
+      {"println(1)", "in place of `println`, Orc 2.1 has `Println`"},
+      {"rwait(1)", "did you mean `Rwait`?"},
       {"val total = 1 # totla", "did you mean `total`?"},
       {"1 :: Intger", "did you mean `Integer`?"},
       {"val n = n + 1 # n", "a `val` is not in its own scope; only a `def` can be recursive"},
