@@ -22,6 +22,7 @@ inline semantics::Schedule read_schedule(const std::string& path) {
   std::string_view text = contents;
   text.remove_prefix(std::min(text.size(), text.find_first_not_of(blanks)));
   try {
+    if (text.empty()) throw semantics::BadSchedule("the file is empty");
     return semantics::parse_schedule(text.substr(0, text.find_last_not_of(blanks) + 1));
   } catch (const semantics::BadSchedule& error) {
     throw semantics::BadSchedule((path == "-" ? "<stdin>" : path) + ": " + error.what());

@@ -121,6 +121,11 @@ class Reading(DeskTest):
                     self.call("orc-run", "--schedule-file", "s.txt", "-e", "1 | 2").stdout, "2\n1\n"
                 )
 
+    def test_an_empty_schedule_file_is_named(self) -> None:
+        self.write("s.txt", "\r\n")
+        result = self.call("orc-run", "--schedule-file", "s.txt", "-e", "1", status=2)
+        self.assertEqual(result.stderr, "orc-run: s.txt: the file is empty\n")
+
     def test_observed_outputs(self) -> None:
         for form in self.saved("out.txt", '"é"\n1\n'):
             with self.subTest(form):

@@ -26,13 +26,13 @@ def next_match(inside: Rule, line: str, position: int) -> tuple[re.Match[str], R
     found = [
         (match, rule) for pattern, rule in candidates if (match := re.compile(pattern).search(line, position))
     ]
-    return min(found, key=lambda each: each[0].start(), default=None)
+    return min(found, key=lambda each: each[0].start()) if found else None
 
 
 def scopes_of(text: str) -> list[str]:
     """The innermost scope of each character."""
     scopes: list[str] = []
-    stack = [{**GRAMMAR, "name": ""}]
+    stack: list[Rule] = [{**GRAMMAR, "name": ""}]
     for line in text.splitlines(keepends=True):
         painted: list[str] = []
         while found := next_match(stack[-1], line, len(painted)):
@@ -41,7 +41,7 @@ def scopes_of(text: str) -> list[str]:
             painted += [outer] * (match.start() - len(painted))
             painted += [(rule or {}).get("name", outer)] * len(match[0])
             owner = rule or stack.pop()
-            captures = {**owner.get("captures", {}), **(rule or {}).get("beginCaptures", {})}
+            captures = owner.get("beginCaptures" if rule and "beginCaptures" in rule else "captures", {})
             for group, capture in captures.items():
                 for index in range(*match.span(int(group))):
                     painted[index] = capture["name"]
