@@ -4,13 +4,16 @@
 
 namespace orc::grammar {
 
+/// In one file.
+constexpr std::size_t max_tokens = 8'000'000;
+
 // Every pass over a tree recurses, so the height of a tree is bounded to fit the deep stack.
 
 /// Brackets, prefix operators, `if`, `lambda` and declarations, one inside another.
 constexpr std::size_t max_nesting = 20'000;
 
-/// Infix and postfix forms, each an operand of the next, as in `1 | 2 | 3`.
-constexpr std::size_t max_chain = 200'000;
+/// Infix and postfix forms, each an operand of the next, as in `1 | 2 | 3`; and likewise `else if`.
+constexpr std::size_t max_chain = 250'000;
 
 /// The nodes above an `include`, counted through all the files that lead to it.
 constexpr std::size_t max_height_of_include = max_chain;

@@ -50,11 +50,12 @@ std::string read_to_end(std::FILE* file, const std::string& name) {
   std::string text;
   std::array<char, BUFSIZ> buffer{};
   while (std::feof(file) == 0) {
-    text.append(buffer.data(), std::fread(buffer.data(), 1, buffer.size(), file));
+    const std::size_t count = std::fread(buffer.data(), 1, buffer.size(), file);
     if (std::ferror(file) != 0) refuse_file(name, std::generic_category().message(errno));
-    if (text.size() > max_source_mebibytes << 20) {
+    if (text.size() + count > max_source_mebibytes << 20) {
       refuse_file(name, fmt::format("it is larger than {} MiB", max_source_mebibytes));
     }
+    text.append(buffer.data(), count);
   }
   return text;
 }

@@ -9,17 +9,13 @@
 #include <vector>
 
 #include "core/calculus.hpp"
+#include "interp/liveness.hpp"
 #include "library/site.hpp"
 
 namespace orc::interp {
 
 using library::Kind;
 using library::Value;
-
-/// Register 0 holds the function that is running, and its arguments follow.
-using Register = std::uint32_t;
-/// The number of an instruction in its function.
-using Address = std::uint32_t;
 
 struct Function;
 struct Instruction;
@@ -31,8 +27,10 @@ enum class Op : std::uint8_t {
   Constant,        ///< to = k
   Move,            ///< to = a
   Sibling,         ///< to = function b of the group in a
-  Capture,         ///< to = free variable b
+  Capture,         ///< to = part b of the closure or bundle in a
   Close,           ///< to = the place's group, with the free variables a…
+  Pack,            ///< to = a bundle of the place's operands
+  Unpack,          ///< Puts the first b parts of the bundle a into `to` and up, and its last into a.
   NewConstructor,  ///< to = the place's constructor, with a fresh tag
   Call,            ///< to = a(a+1…)
   TailCall,        ///< The same, but a function replaces the one that is running.
@@ -159,12 +157,7 @@ struct Function {
   Register registers = 0;                        ///< The last is a scratch register.
   const core::Definition* definition = nullptr;  ///< Null for the main expression.
 
-  /// One reading or writing of a register.
-  struct Access {
-    Address address;
-    bool writes;
-  };
-  std::vector<std::vector<Access>> accesses;  ///< For each register, in order.
+  Liveness liveness;
   std::deque<Place> places;
   std::deque<Mark> marks;
   mutable std::unique_ptr<const Point> entry;

@@ -45,7 +45,7 @@ struct UsualPaths {
 
   // A variable that was captured while it was a future is read many times, so the closure is updated.
   [[nodiscard, gnu::always_inline]] const Value& captured() const {
-    Value& variable = r[0].as_mutable<Closure>().trail()[pc->b];
+    Value& variable = a().as_mutable<Closure>().trail()[pc->b];
     if (is_future(variable)) [[unlikely]]
       resolve(variable);
     return variable;
@@ -285,6 +285,8 @@ bool UsualPaths::step() {
     case Op::ConsCall: return cons_call();
     case Op::Splice: return splice();
     case Op::Jump: return jump_unless(false);
+    case Op::Pack:
+    case Op::Unpack:
     case Op::Fork:
     case Op::Halt:
     case Op::Defer:

@@ -69,7 +69,7 @@ inline bool is_function(const Value& operand) {
   return operand.is(Kind::Closure) || (is_unsettled(operand) && operand.index() != Future::index);
 }
 
-/// A group of functions, followed by its free variables.
+/// A group of functions, followed by its free variables. A bundle of registers is one with no functions.
 struct Closure final : Trailed<Closure> {
   /// Takes the contents of `captured`.
   static Value make(const Function* functions, std::span<Value> captured);

@@ -17,6 +17,8 @@ Flow Processor::execute() {
   if (pc == activation->stop) return publish(std::move(r[floor_->target]));
   if (pc->op == Op::Call || pc->op == Op::TailCall || pc->op == Op::ConsCall) return call();
   if (pc->op == Op::Fork) return fork();
+  if (pc->op == Op::Pack) return pack();
+  if (pc->op == Op::Unpack) return unpack();
   if (pc->op == Op::Halt) return halt();
   if (pc->op == Op::Defer) return defer(Task::State::Resuming, r[pc->to]);
   const std::vector<Register>& operands = pc->place->operands;
@@ -48,6 +50,7 @@ std::optional<Flow> Processor::await(std::span<const Register> operands) {
     if (is_halted(value)) return starve();
   }
   if (!waits) return std::nullopt;
+  task_->awaited = 0;
   for (const Register operand : operands) {
     if (Future* future = resolve(cursor_.r[operand])) orchestra_.subscribe(*task_, *future);
   }
@@ -115,6 +118,24 @@ Flow Processor::fork() {
   release_left_sides();
   ++cursor_.pc;
   return agenda_.interrupts() ? yield(point_before(*cursor_.pc)) : Flow::Running;
+}
+
+Flow Processor::pack() {
+  const Instruction& instruction = *cursor_.pc++;
+  std::vector<Value> parts;
+  parts.reserve(instruction.place->operands.size());
+  for (const Register operand : instruction.place->operands) parts.push_back(cursor_.r[operand]);
+  cursor_.r[instruction.to] = Closure::make(nullptr, parts);
+  return Flow::Running;
+}
+
+Flow Processor::unpack() {
+  const Instruction& instruction = *cursor_.pc++;
+  const Value bundle = std::move(cursor_.r[instruction.a]);
+  const std::span<const Value> parts = bundle.as_mutable<Closure>().parts();
+  std::ranges::copy(parts.first(instruction.b), cursor_.r + instruction.to);
+  cursor_.r[instruction.a] = parts.back();
+  return Flow::Running;
 }
 
 Flow Processor::member() {

@@ -46,7 +46,7 @@ class Orchestra final : public library::Engine {
   bool halt(Task& task);
 
   void wait(Task& task, Task::State state, bool quiescent);
-  void subscribe(const Task& task, Future& future);
+  void subscribe(Task& task, Future& future);
   void set_timer(Task& task, std::int64_t milliseconds);
   void ask_outside(Task& task, const Value& callee, std::span<const Value> arguments);
 

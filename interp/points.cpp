@@ -1,15 +1,7 @@
-#include <algorithm>
-
 #include "interp/code.hpp"
 
 namespace orc::interp {
 namespace {
-
-// Control moves forwards and scopes nest, so a register is live only if its next access is a reading.
-bool is_live(const std::vector<Function::Access>& accesses, Address from, Address limit) {
-  const auto next = std::ranges::lower_bound(accesses, from, {}, &Function::Access::address);
-  return next != accesses.end() && next->address < limit && !next->writes;
-}
 
 std::unique_ptr<const Point> make_point(const Function& function, const Instruction* next, const Mark* floor,
                                         Register target) {
@@ -17,9 +9,8 @@ std::unique_ptr<const Point> make_point(const Function& function, const Instruct
   Point point{&function, next, floor, target};
   const auto from = static_cast<Address>(next - function.code.data());
   const auto limit = floor == nullptr ? static_cast<Address>(function.code.size()) : floor->end;
-  for (Register r = 0; r < function.accesses.size(); ++r) {
-    if (r != target && is_live(function.accesses[r], from, limit)) point.live.push_back(r);
-  }
+  point.live = function.liveness.live(from, limit);
+  std::erase(point.live, target);
   point.only_publishes = next == end_of(floor) || (next->op == Op::Return && next->a == target);
   return std::make_unique<const Point>(std::move(point));
 }

@@ -59,6 +59,8 @@ class Processor {
   Flow call();
   Flow call_function();
   Flow fork();
+  Flow pack();
+  Flow unpack();
   Flow member();
   Flow test();
   Flow start_clock();

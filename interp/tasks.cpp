@@ -82,13 +82,14 @@ void Orchestra::answer(Ticket call, library::Answer answer) {
 }
 
 // Dropping the stale tickets before the list has to grow costs a constant for each waiter.
-void Orchestra::subscribe(const Task& task, Future& future) {
+void Orchestra::subscribe(Task& task, Future& future) {
   std::vector<Ticket>& waiters = future.waiters;
   if (waiters.size() == waiters.capacity()) {
     std::erase_if(waiters, [&](Ticket waiter) { return find(waiter) == nullptr; });
     waiters.reserve(2 * waiters.size());
   }
   waiters.push_back(task.ticket);
+  ++task.awaited;
 }
 
 // The waiters run at once, so that a loop that has run ahead of its arguments is caught up with.
@@ -98,7 +99,7 @@ void Orchestra::settle(Future& future, Value value) {
   const std::vector<Ticket> waiters = std::exchange(future.waiters, {});
   for (const Ticket waiter : std::views::reverse(waiters)) {
     Task* task = find(waiter);
-    if (task == nullptr) continue;
+    if (task == nullptr || (--task->awaited > 0 && !is_halted(future.value))) continue;
     wake(*task, Task::State::Resuming, {});
     agenda_.add_soon(task->ticket);
   }

@@ -41,7 +41,8 @@ struct Task : Member {
     OnOutside,
   };
   State state = State::Vacant;
-  bool is_restless = false;  ///< Holds its clock back.
+  bool is_restless = false;   ///< Holds its clock back.
+  std::uint32_t awaited = 0;  ///< While it is OnFutures, how many have yet to settle.
   Ticket ticket = 0;
   Value continuation;
   Value value;

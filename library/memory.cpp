@@ -13,11 +13,21 @@ std::uint64_t bytes_in_pages(std::uint64_t pages) {
   return pages * static_cast<std::uint64_t>(sysconf(_SC_PAGESIZE));
 }
 
+std::uint64_t megabytes_allowed(int resource) {
+  rlimit limit{.rlim_cur = RLIM_INFINITY, .rlim_max = RLIM_INFINITY};
+  getrlimit(resource, &limit);
+  return limit.rlim_cur / megabyte;
+}
+
 }  // namespace
 
 std::uint64_t default_memory_megabytes() {
   constexpr std::uint64_t most = 4096;
-  return std::min(most, bytes_in_pages(static_cast<std::uint64_t>(sysconf(_SC_PHYS_PAGES))) / megabyte / 2);
+  const std::uint64_t machine =
+      bytes_in_pages(static_cast<std::uint64_t>(sysconf(_SC_PHYS_PAGES))) / megabyte;
+  // The system's limits also count what is only reserved, and that on address space counts the stack.
+  return std::min(
+      {most, machine / 2, megabytes_allowed(RLIMIT_DATA) * 7 / 8, megabytes_allowed(RLIMIT_AS) / 2});
 }
 
 std::uint64_t resident_memory_bytes() {

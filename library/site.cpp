@@ -1,7 +1,5 @@
 #include "library/site.hpp"
 
-#include <new>
-
 #include "library/data.hpp"
 #include "library/dialects/names.hpp"
 #include "library/error.hpp"
@@ -114,8 +112,6 @@ Response invoke(const Value& callee, Call& call) {
     return bad_argument(callee, call, fault);
   } catch (const SiteError& fault) {
     return Fail{fault.what()};
-  } catch (const std::bad_alloc&) {
-    return Fail{in_message(site.name) + " ran out of memory"};
   }
 }
 

@@ -93,7 +93,11 @@ std::vector<CallId> Machine::finish() {
   // Examining a node can touch more, so the end moves.
   for (std::size_t next = 0; next != touched_.size();) {
     const NodeRef node = touched_[next++];
-    if (configuration_.term.holds(node)) examine(node.id);
+    if (!configuration_.term.holds(node)) continue;
+    // A call is woken once for each of its operands that is the settled variable.
+    const bool is_repeat = next < touched_.size() && touched_[next].id == node.id &&
+                           touched_[next].serial == node.serial && (*this)[node.id].is<Calling>();
+    if (!is_repeat) examine(node.id);
   }
   touched_.clear();
   return std::move(abandoned_);

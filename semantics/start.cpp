@@ -1,21 +1,57 @@
 // Starting a term takes no step: it only builds the frames and leaves that the term consists of.
 
+#include <unordered_map>
+
 #include "grammar/overloaded.hpp"
 #include "semantics/machine.hpp"
 
 namespace orc::semantics {
 
-void Machine::start(const core::Term& term, const Environment& env, Place place, const core::Term* caller) {
-  const auto value = [&](const core::Operand& operand) { return configuration_.evaluate(operand, env); };
+namespace {
+
+class Starter {
+ public:
+  Starter(Machine& machine, Configuration& configuration, const core::Term* caller)
+      : machine_(machine), configuration_(configuration), caller_(caller) {}
+
+  void start(const core::Term& term, const Environment& env, Place place);
+
+ private:
+  // Searching an environment takes long under thousands of prunings. One start binds no variable twice, so
+  // from then on a single table stands for all of its environments.
+  [[nodiscard]] bool is_large() const { return prunings_ > 32; }
+
+  FutureId add_variable(const core::Variable* variable) {
+    const FutureId x = configuration_.futures.add_variable(variable);
+    ++prunings_;
+    if (is_large()) known_.emplace(variable, Value::future(x));
+    return x;
+  }
+
+  Value evaluate(const core::Operand& operand, const Environment& env) {
+    const auto* variable = std::get_if<const core::Variable*>(&operand);
+    if (variable == nullptr || !is_large()) return configuration_.evaluate(operand, env);
+    const auto [known, is_new] = known_.try_emplace(*variable);
+    if (is_new) known->second = configuration_.evaluate(operand, env);
+    return known->second;
+  }
+
+  Machine& machine_;
+  Configuration& configuration_;
+  const core::Term* caller_;
+  std::size_t prunings_ = 0;
+  std::unordered_map<const core::Variable*, Value> known_;
+};
+
+void Starter::start(const core::Term& term, const Environment& env, Place place) {
+  const auto value = [&](const core::Operand& operand) { return evaluate(operand, env); };
   const auto append = [&](Values values, const std::vector<core::Operand>& operands) {
     for (const core::Operand& operand : operands) values.push_back(value(operand));
     return values;
   };
-  const auto put = [&](Form form) { return add(place, std::move(form), {&term, caller}); };
-  const auto here = [&](const core::Term* part, const Environment& scope) {
-    start(*part, scope, place, caller);
-  };
-  const auto inside = [&](NodeId frame, const core::Term* part) { start(*part, env, {frame}, caller); };
+  const auto put = [&](Form form) { return machine_.add(place, std::move(form), {&term, caller_}); };
+  const auto here = [&](const core::Term* part, const Environment& scope) { start(*part, scope, place); };
+  const auto inside = [&](NodeId frame, const core::Term* part) { start(*part, env, {frame}); };
   match(
       term.form, [](const core::Stop&) {}, [&](const core::Atom& t) { put(Publishing{value(t.operand)}); },
       [&](const core::Call& t) { put(Calling{append({value(t.target)}, t.arguments)}); },
@@ -30,7 +66,7 @@ void Machine::start(const core::Term& term, const Environment& env, Place place,
       [&](const core::Sequential& t) { inside(put(SequenceFrame{env}), t.left); },
       [&](const core::Otherwise& t) { inside(put(OtherwiseFrame{env}), t.left); },
       [&](const core::Pruning& t) {
-        const FutureId x = configuration_.futures.add_variable(t.variable);
+        const FutureId x = add_variable(t.variable);
         here(t.left, env.with(t.variable, Value::future(x)));
         const NodeId frame = put(PruneFrame{x});
         configuration_.futures[x].frame = frame;
@@ -45,6 +81,13 @@ void Machine::start(const core::Term& term, const Environment& env, Place place,
           scope = scope.with(variable, library::make_constructor(shape));
         here(t.scope, scope);
       });
+}
+
+}  // namespace
+
+void Machine::start(const core::Term& term, const Environment& environment, Place place,
+                    const core::Term* caller) {
+  Starter(*this, configuration_, caller).start(term, environment, place);
 }
 
 void Machine::start_beside(NodeId node, const core::Term& term, const Environment& environment) {

@@ -32,6 +32,7 @@ add_test(NAME released-formats COMMAND Python3::Interpreter -B -m unittest test_
          WORKING_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}/released")
 set_tests_properties(released-formats PROPERTIES ENVIRONMENT "ORC_BUILD=${PROJECT_BINARY_DIR}")
 
+add_subdirectory(limits)
 add_subdirectory(faulty)
 add_subdirectory(viewer)
 add_subdirectory(files)

@@ -1,8 +1,8 @@
 add_library(orc-compile STATIC compile.cpp plugin.cpp user_sites.cpp)
 target_link_libraries(orc-compile PUBLIC orc::core orc::api PRIVATE orc::typecheck fmt::fmt ${CMAKE_DL_LIBS})
 
-add_library(orc-command STATIC command.cpp command_line.cpp standard_output.cpp whole_file.cpp)
-target_link_libraries(orc-command PUBLIC orc-compile PRIVATE CLI11::CLI11)
+add_library(orc-command STATIC command.cpp command_line.cpp exhaustion.cpp standard_output.cpp whole_file.cpp)
+target_link_libraries(orc-command PUBLIC orc-compile PRIVATE CLI11::CLI11 PkgConfig::GMP)
 target_compile_definitions(orc-command PRIVATE ORC_VERSION="${PROJECT_VERSION}")
 
 # orc_tool(NAME lib...): the command orc-NAME, from orc_NAME.cpp.

@@ -14,6 +14,7 @@
 #include "grammar/deep_stack.hpp"
 #include "grammar/dialect.hpp"
 #include "orc/program.hpp"
+#include "tools/exhaustion.hpp"
 #include "tools/standard_output.hpp"
 
 namespace orc::tools {
@@ -91,6 +92,7 @@ int Command::main(int argc, char** argv, const std::function<Exit()>& work) {
   mallopt(M_TOP_PAD, 1 << 22);
 #endif
   StandardOutput output;
+  report_exhaustion();
   Exit status = Exit::Success;
   grammar::on_deep_stack([&] { status = parse_and_work({argv, static_cast<std::size_t>(argc)}, work); });
   return static_cast<int>(output.finish(name_) ? status : Exit::Usage);
@@ -115,7 +117,7 @@ Exit Command::parse_and_work(std::span<char*> arguments, const std::function<Exi
   } catch (const std::invalid_argument& error) {
     complain(error.what());
   } catch (const std::bad_alloc&) {
-    complain("out of memory");
+    complain("out of memory: the system gives no more");
     return Exit::Limit;
   } catch (const std::exception& fault) {
     complain(std::string("internal error, so nothing is decided: ") + fault.what());

@@ -1,5 +1,7 @@
 #include "typecheck/type.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <tuple>
 
@@ -9,6 +11,7 @@ namespace {
 // Far beyond any honest program, yet within the stack and a few hundred megabytes.
 constexpr std::size_t greatest_height = 100'000;
 constexpr std::size_t most_nodes = 1'500'000;
+constexpr std::size_t most_components = 6'000'000;
 
 void summarize(TypeNode& node) {
   node.height = 0;
@@ -150,9 +153,17 @@ Type Types::rebuild(Type type, std::vector<Type> parts) {
 
 Type Types::intern(TypeNode node) {
   summarize(node);
-  if (node.height > greatest_height) throw TypeTooLarge("a type here is nested too deeply to check");
-  if (nodes_.size() > most_nodes) throw TypeTooLarge("the types here are too large to check");
-  return Type(*nodes_.insert(std::move(node)).first);
+  if (node.height > greatest_height)
+    throw TypeTooLarge(
+        fmt::format("a type here is nested too deeply to check: the limit is {}", greatest_height));
+  if (nodes_.size() > most_nodes || components_ > most_components) {
+    throw TypeTooLarge(
+        fmt::format("the types here are too large to check: the limit is {} types with {} components",
+                    most_nodes, most_components));
+  }
+  const auto [interned, is_new] = nodes_.insert(std::move(node));
+  if (is_new) components_ += interned->parts.size();
+  return Type(*interned);
 }
 
 std::size_t Types::NodeHash::operator()(const TypeNode& node) const {

@@ -164,6 +164,7 @@ class Types {
 
   grammar::TypingOptions options_;
   std::unordered_set<TypeNode, NodeHash, NodeEqual> nodes_;
+  std::size_t components_ = 0;  ///< The parts of all the nodes.
   std::deque<Family> families_;
   std::size_t identities_ = 0;
   Type top_, bot_, number_, integer_, string_, boolean_, signal_, null_;

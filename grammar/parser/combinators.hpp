@@ -208,9 +208,12 @@ struct Nested : x3::unary_parser<Subject, Nested<Subject>> {
              Result& result) const {
     Progress& progress = x3::get<Progress>(context);
     if (progress.nesting > max_nesting) throw TooHigh{TooHigh::Limit::Nesting, first->span};
-    ++progress.nesting;
+    const bool is_else_if = progress.nesting > 0 && first->kind == kinds::If && first[-1].kind == kinds::Else;
+    std::size_t& depth = is_else_if ? progress.else_ifs : progress.nesting;
+    ++depth;
+    if (progress.else_ifs > max_chain) throw TooHigh{TooHigh::Limit::ElseIf, first->span};
     const bool found = this->subject.parse(first, last, context, rule, result);
-    --progress.nesting;
+    --depth;
     return found;
   }
 };

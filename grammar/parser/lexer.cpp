@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "grammar/encoding.hpp"
+#include "grammar/limits.hpp"
 #include "grammar/parser/contextual_words.hpp"
 #include "grammar/parser/stray_character.hpp"
 #include "grammar/parser/string_literal.hpp"
@@ -31,9 +32,10 @@ class Lexer {
 
   Tokens run() && {
     constexpr std::size_t typical_bytes_per_token = 3;
-    tokens_.all.reserve(text_.size() / typical_bytes_per_token);
+    tokens_.all.reserve(std::min(text_.size() / typical_bytes_per_token, max_tokens + 1));
     if (auto fault = encoding_fault(source_)) fail(*std::move(fault));
-    while (!tokens_.error && offset_ < text_.size()) scan();
+    while (!tokens_.error && offset_ < text_.size() && tokens_.all.size() <= max_tokens) scan();
+    if (!tokens_.error && tokens_.all.size() > max_tokens) refuse_length();
     if (!tokens_.error) {
       // An error at the end is shown just after the last token, not on an empty line below it.
       const std::size_t end = tokens_.all.empty() ? 0 : tokens_.all.back().span.end;
@@ -43,6 +45,13 @@ class Lexer {
   }
 
  private:
+  /// No token is left for the parser, so that the refusal is quick.
+  void refuse_length() {
+    const Span excess = tokens_.all.back().span;
+    tokens_.all.clear();
+    fail(excess.begin, excess.end, fmt::format("this text has more than {} tokens", max_tokens));
+  }
+
   void scan() {
     const Character next = character_at(text_, offset_);
     if (is_white_space(next.code)) {

@@ -13,6 +13,7 @@ struct Progress {
   const Token* furthest = nullptr;  ///< The last token that a rule refused,
   TokenSet expected;                ///< and all that the rules would have taken in its place.
   std::size_t nesting = 0;
+  std::size_t else_ifs = 0;       ///< Those around the next token. They do not count as nesting.
   std::size_t longest_chain = 0;  ///< Among the operands of the chain being read.
 
   void refuse(const Token* token, TokenSet wanted) {
@@ -24,7 +25,7 @@ struct Progress {
 
 /// Thrown when a tree would be higher than limits.hpp allows.
 struct TooHigh {
-  enum class Limit : std::uint8_t { Nesting, Chain };
+  enum class Limit : std::uint8_t { Nesting, Chain, ElseIf };
   Limit limit;
   Span span;
 };

@@ -119,6 +119,9 @@ void report_too_high(const TooHigh& excess, Diagnostics& diagnostics) {
     case TooHigh::Limit::Chain:
       return diagnostics.error(excess.span, fmt::format("this chain has more than {} operators", max_chain),
                                {"hint: break it into groups with parentheses"});
+    case TooHigh::Limit::ElseIf:
+      return diagnostics.error(excess.span, fmt::format("this chain has more than {} `else if`s", max_chain),
+                               {"hint: move the rest of it into a `def`"});
   }
 }
 

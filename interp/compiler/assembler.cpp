@@ -1,13 +1,14 @@
 #include "interp/compiler/assembler.hpp"
 
+#include <algorithm>
 #include <numeric>
 #include <ranges>
 
 namespace orc::interp {
 
 Place& Assembler::emit(Instruction instruction, std::vector<Register> operands, std::uint32_t results) {
-  for (const Register r : operands) function_.accesses[r].push_back({here(), false});
-  for (const Register r : window(instruction.to, results)) function_.accesses[r].push_back({here(), true});
+  for (const Register r : operands) function_.liveness.note_reading(r, here());
+  for (const Register r : window(instruction.to, results)) function_.liveness.note_writing(r, here());
   Place& place = function_.places.emplace_back(Place{&function_, term_, mark_, std::move(operands)});
   instruction.place = &place;
   instruction.in_prelude = term_->span.bundled();
@@ -37,7 +38,7 @@ void Assembler::close_mark(Mark& mark) {
 
 Register Assembler::take(std::uint32_t count) {
   height_ += count;
-  if (function_.accesses.size() < height_) function_.accesses.resize(height_);
+  function_.registers = std::max(function_.registers, height_);
   return height_ - count;
 }
 
@@ -47,7 +48,7 @@ Instruction* Assembler::last_pruned_call() {
 }
 
 void Assembler::finish() {
-  function_.registers = static_cast<Register>(function_.accesses.size()) + 1;
+  ++function_.registers;
   shorten_jumps();
 }
 

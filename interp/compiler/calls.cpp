@@ -41,7 +41,7 @@ void Compiler::load(const core::Operand& operand, Register to, Deflations& defla
 
 void Compiler::load_variable(const core::Variable* variable, Register to) {
   if (const auto local = locals_.find(variable); local != locals_.end()) {
-    out_.emit({.op = Op::Move, .to = to, .a = local->second}, {local->second});
+    bundles_.load(local->second, to);
   } else if (variable == group_->variable) {
     out_.emit({.op = Op::Sibling, .to = to}, {0});
   } else {
@@ -52,7 +52,8 @@ void Compiler::load_variable(const core::Variable* variable, Register to) {
 Register Compiler::in_register(const core::Operand& operand, Deflations& deflations) {
   const auto* variable = std::get_if<const core::Variable*>(&operand);
   const auto local = variable == nullptr ? locals_.end() : locals_.find(*variable);
-  return local == locals_.end() ? push(operand, deflations) : local->second;
+  return local == locals_.end() || bundles_.is_packed(local->second) ? push(operand, deflations)
+                                                                     : local->second;
 }
 
 Register Compiler::push(const core::Operand& operand, Deflations& deflations) {
@@ -61,13 +62,35 @@ Register Compiler::push(const core::Operand& operand, Deflations& deflations) {
   return to;
 }
 
+// While very many operands are being computed, those that are done wait in a chain of bundles.
+Register Compiler::push_all(std::span<const core::Operand* const> operands, Deflations& deflations) {
+  const bool packs = deflations.terms.size() > bundle_size;
+  const Register chain = packs ? push(Value{}, deflations) : 0;
+  const Register first = out_.height();
+  Register unpacked = first;
+  for (const core::Operand* operand : operands) {
+    if (packs && out_.height() - unpacked == bundle_size) {
+      std::vector<Register> members = window(std::exchange(unpacked, out_.height()), bundle_size);
+      members.push_back(chain);
+      out_.emit({.op = Op::Pack, .to = chain}, std::move(members));
+    }
+    push(*operand, deflations);
+  }
+  while (unpacked > first) {
+    unpacked -= bundle_size;
+    out_.emit({.op = Op::Unpack, .to = unpacked, .a = chain, .b = bundle_size}, {chain}, bundle_size);
+  }
+  return first;
+}
+
 // The window of a call lies on top, so that it becomes the bottom of the callee's registers as it is.
 void Compiler::call(const core::Call& source, Deflations& deflations, Destination to) {
   if (const Value* site = constant_of(source.target)) {
     if (operation(*site, source, deflations, to) || structure(*site, source, deflations, to)) return;
   }
-  const Register first = push(source.target, deflations);
-  for (const core::Operand& argument : source.arguments) push(argument, deflations);
+  std::vector<const core::Operand*> operands{&source.target};
+  for (const core::Operand& argument : source.arguments) operands.push_back(&argument);
+  const Register first = push_all(operands, deflations);
   const auto count = static_cast<std::uint32_t>(source.arguments.size());
   const library::ConstructorShape* constructor = constructor_of(source.target);
   Op op = to ? Op::Call : Op::TailCall;
@@ -121,16 +144,17 @@ bool Compiler::structure(const Value& site, const core::Call& source, Deflations
   const bool is_record = site.identical(library::builtin::record());
   const bool is_tuple = (is_let || site.identical(library::builtin::tuple())) && source.arguments.size() > 1;
   if (!is_record && !is_tuple) return false;
-  const Register first = out_.height();
+  std::vector<const core::Operand*> parts;
   std::vector<std::string> keys;
   for (std::size_t i = 0; i < source.arguments.size(); ++i) {
     if (is_record && i % 2 == 0) {
       keys.push_back(grammar::to_utf8(library::characters_of(*constant_of(source.arguments[i]))));
     } else {
-      push(source.arguments[i], deflations);
+      parts.push_back(&source.arguments[i]);
     }
   }
-  const std::uint32_t count = out_.height() - first;
+  const Register first = push_all(parts, deflations);
+  const auto count = static_cast<std::uint32_t>(parts.size());
   Place& place =
       publish({.op = is_record ? Op::Record : Op::Tuple, .a = first, .b = count}, window(first, count), to);
   if (is_record) place.record.emplace(keys);

@@ -6,6 +6,7 @@
 #include <unordered_set>
 
 #include "interp/compiler/assembler.hpp"
+#include "interp/compiler/bundles.hpp"
 
 namespace orc::interp {
 
@@ -67,6 +68,7 @@ class Compiler {
   void load_variable(const core::Variable* variable, Register to);
   Register in_register(const core::Operand& operand, Deflations& deflations);
   Register push(const core::Operand& operand, Deflations& deflations);
+  Register push_all(std::span<const core::Operand* const> operands, Deflations& deflations);
   void call(const core::Call& source, Deflations& deflations, Destination to);
   bool operation(const Value& site, const core::Call& source, Deflations& deflations, Destination to);
   Register tail_of_cons(Register head, const core::Operand& tail, Deflations& deflations);
@@ -85,6 +87,7 @@ class Compiler {
   const Layout& layout_;
   const core::Group* group_;
   Assembler out_;
+  Bundles bundles_{out_};
   std::unordered_map<const core::Variable*, Register> locals_;
   std::unordered_map<const core::Variable*, std::uint32_t> captured_;
   std::unordered_set<Register> settled_;  ///< Subjects for which an earlier clause has waited.

@@ -25,11 +25,14 @@ void Compiler::matching(const core::Match& source, Destination to) {
   }
   for (std::size_t i = 0; i < subjects.size(); ++i) pattern(source.patterns[i], subjects[i], failure);
 
+  const std::size_t held = bundles_.count();
+  for (const Register part : window(height, out_.height() - height)) bundles_.hold(part);
   Label join;
   next_clauses_[source.failure] = &failure;
   term(*source.success, to);
   next_clauses_.erase(source.failure);
   if (to) out_.jump(join);
+  bundles_.release_from(held);
   out_.release_from(height);
   out_.bind(failure);
   const bool settles = is_alone && subjects[0] < height && settled_.insert(subjects[0]).second;

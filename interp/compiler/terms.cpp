@@ -28,8 +28,10 @@ void Compiler::term(const core::Term& source, Destination to) {
     deflations.form = around->left;
   }
   const Register height = out_.height();
+  const std::size_t held = bundles_.count();
   out_.at(*deflations.form);
   form(*deflations.form, deflations, to);
+  bundles_.release_from(held);
   out_.release_from(height);
 }
 
@@ -109,6 +111,7 @@ void Compiler::sequential(const core::Sequential& source, Destination to) {
     out_.release_from(value);
   } else {
     locals_[source.variable] = value;
+    bundles_.hold(value);
   }
   term(*source.right, to);
 }
@@ -116,6 +119,7 @@ void Compiler::sequential(const core::Sequential& source, Destination to) {
 void Compiler::pruning(const core::Pruning& source, Destination to) {
   const Register variable = locals_[source.variable] = out_.take();
   pruned(*source.right, variable, waits_for(*source.left, source.variable));
+  bundles_.hold(variable);
   term(*source.left, to);
 }
 
@@ -157,6 +161,7 @@ void Compiler::definitions(const core::Definitions& source, Destination to) {
   out_.emit({.op = Op::Close, .to = closure, .a = closure + 1, .b = count}, window(closure + 1, count))
       .group = layout_.code.groups[group.id].data();
   out_.release_from(closure + 1);
+  bundles_.hold(closure);
   term(*source.scope, to);
 }
 

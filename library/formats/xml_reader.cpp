@@ -22,6 +22,8 @@ namespace {
 
 /// Expat recurses along a chain of entities.
 constexpr std::size_t most_entities = 1000;
+/// An open element takes some hundreds of bytes, for three of the text.
+constexpr std::size_t deepest_xml = 250'000;
 
 /// Expat bounds what entities expand to, but not what the defaults of attributes do.
 std::size_t most_expansion(std::size_t document_size) {
@@ -64,6 +66,7 @@ class XmlReader {
     if (thrown_) std::rethrow_exception(thrown_);
     if (status == XML_STATUS_OK) return nodes_.back();
     const XML_Error error = XML_GetErrorCode(parser_.get());
+    if (error == XML_ERROR_NO_MEMORY) throw std::bad_alloc();
     if (error == XML_ERROR_NOT_STANDALONE) throw NotStandalone{after_declaration_};
     throw XmlFault{offset(), reason_for(error)};
   }
@@ -88,6 +91,8 @@ class XmlReader {
   }
 
   void open(const char* tag, const char** names_and_values) {
+    if (open_.size() == deepest_xml)
+      throw XmlFault{offset(), "elements are nested too deeply: the limit is " + std::to_string(deepest_xml)};
     end_text();
     std::vector<std::pair<std::string, Value>> attributes;
     for (const char** pair = names_and_values; *pair != nullptr; pair += 2)

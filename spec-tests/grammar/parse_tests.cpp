@@ -264,7 +264,7 @@ TEST_CASE("A tree may be as high as the limits, and no higher") {
     INFO(link);
     const std::string longest = nest("", "x", link, max_chain);
     CHECK((print(Parsed(longest).tree.value()) == longest));
-    CHECK(error_of(longest + link) == "this chain has more than 200000 operators");
+    CHECK(error_of(longest + link) == "this chain has more than 250000 operators");
   }
   const std::string half = repeated(" + x", max_chain / 2 + 1);
   CHECK(error_of(fmt::format("[x{0}, x{0}]", half)).empty());
