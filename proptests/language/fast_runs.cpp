@@ -18,8 +18,8 @@ using verify::Action;
 
 constexpr std::string_view error_mark = "‹error›\n";
 
-/// The message and the code at fault. The explorer does not tell copies of a piece of code apart, and generated
-/// copies differ only in the numbers of their variables.
+/// The message and the code at fault. The explorer does not tell copies of a piece of code apart, and
+/// generated copies differ only in the numbers of their variables.
 std::string headline_of(const grammar::Diagnostic& error) {
   std::string code(error.span.text());
   std::erase_if(code, [](char c) { return c >= '0' && c <= '9'; });

@@ -103,7 +103,8 @@ Configuration after_publication(const Configuration& before, NodeId node) {
   Configuration after = before;
   Machine machine(after);
   machine.remove(node);
-  for (NodeId frame = before.term[node].parent; passes_publications(before.term[frame]); frame = before.term[frame].parent) {
+  for (NodeId frame = before.term[node].parent; passes_publications(before.term[frame]);
+       frame = before.term[frame].parent) {
     if (before.term[frame].is<OtherwiseFrame>()) machine.dissolve(frame);
   }
   machine.finish();

@@ -26,7 +26,8 @@ def next_match(inside: Rule, line: str, position: int) -> tuple[re.Match[str], R
     found = [
         (match, rule) for pattern, rule in candidates if (match := re.compile(pattern).search(line, position))
     ]
-    return min(found, key=lambda each: each[0].start()) if found else None
+    found.sort(key=lambda each: each[0].start())
+    return found[0] if found else None
 
 
 def scopes_of(text: str) -> list[str]:
@@ -39,7 +40,8 @@ def scopes_of(text: str) -> list[str]:
             match, rule = found
             outer = stack[-1]["name"]
             painted += [outer] * (match.start() - len(painted))
-            painted += [(rule or {}).get("name", outer)] * len(match[0])
+            name: str = rule.get("name", outer) if rule else outer
+            painted += [name] * len(match[0])
             owner = rule or stack.pop()
             captures = owner.get("beginCaptures" if rule and "beginCaptures" in rule else "captures", {})
             for group, capture in captures.items():
