@@ -11,6 +11,6 @@ pkg_check_modules(EDIT REQUIRED IMPORTED_TARGET libedit)
 pkg_check_modules(GMP REQUIRED IMPORTED_TARGET gmp)
 
 # Optional: a faster allocator for orc-run. A sanitizer brings its own.
-if(NOT CMAKE_CXX_FLAGS MATCHES "-fsanitize")
+if(NOT ORC_SANITIZE AND NOT CMAKE_CXX_FLAGS MATCHES "-fsanitize")
   find_package(mimalloc CONFIG QUIET)
 endif()

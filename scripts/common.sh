@@ -7,6 +7,10 @@ cd "$(dirname "${BASH_SOURCE[0]}")/.."
 # With paths relative to the root, ccache serves one checkout with the objects of another.
 export CCACHE_BASEDIR=$PWD
 
+# The compiler of the presets, the sanitizers' libraries, and what puts names into their reports.
+# shellcheck disable=SC2034
+clang_packages=(clang-19 libclang-rt-19-dev llvm-19)
+
 is_installed() {
   [[ $(dpkg-query --show --showformat='${db:Status-Status}' "$1" 2>/dev/null) == installed ]]
 }

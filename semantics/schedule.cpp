@@ -23,7 +23,7 @@ class ScheduleReader {
       const Decision next = decision();
       const std::uint64_t count = accept("x") ? number() : 1;
       if (count > most_decisions - schedule.decisions.size()) throw BadSchedule("the schedule is too long");
-      schedule.decisions.insert(schedule.decisions.end(), count, next);
+      schedule.decisions.push_back(next, count);
     } while (accept("."));
     if (!rest_.empty()) fail("`.`");
     return schedule;
@@ -65,17 +65,21 @@ class ScheduleReader {
 
 }  // namespace
 
+void Decisions::push_back(const Decision& decision, std::uint64_t count) {
+  if (count == 0) return;
+  if (runs_.empty() || runs_.back().decision != decision) runs_.push_back({decision});
+  runs_.back().count += count;
+  size_ += count;
+}
+
 std::string print_schedule(const Schedule& schedule) {
   std::string text(schedule.reduced ? reduced_prefix : plain_prefix);
-  const std::vector<Decision>& decisions = schedule.decisions;
-  for (std::size_t i = 0, run = 0; i < decisions.size(); i += run) {
-    const Decision& decision = decisions[i];
-    for (run = 1; i + run < decisions.size() && decisions[i + run] == decision;) ++run;
-    if (i > 0) text += '.';
+  for (const auto& [decision, count] : schedule.decisions.runs()) {
+    if (!text.ends_with(':')) text += '.';
     if (decision.race) text += std::to_string(*decision.race);
     if (decision.choice != 0) text += fmt::format("={}", decision.choice);
     if (decision.commuting_steps) text += fmt::format("+{}", *decision.commuting_steps);
-    if (run > 1) text += fmt::format("x{}", run);
+    if (count > 1) text += fmt::format("x{}", count);
   }
   return text;
 }
@@ -86,7 +90,7 @@ Schedule parse_schedule(std::string_view text) {
 
 RecordedScheduler::RecordedScheduler(const core::Program& program, Schedule schedule)
     : races_(program, schedule.reduced), decisions_(std::move(schedule.decisions)) {
-  if (!decisions_.empty() && !decisions_.front().race) commuting_steps_left_ = 0;
+  if (decisions_.size() > 0 && !decisions_.runs().front().decision.race) commuting_steps_left_ = 0;
 }
 
 Move RecordedScheduler::choose(const Configuration& configuration) {
@@ -101,11 +105,21 @@ Move RecordedScheduler::next_move(const Configuration& configuration) {
       if (commuting_steps_left_) --*commuting_steps_left_;
       return {commuting};
     }
-    if (next_ == decisions_.size()) return afterwards_.choose(configuration);
-    const Decision& decision = decisions_[next_++];
+    if (taken_ == decisions_.size()) return afterwards_.choose(configuration);
+    const Decision& decision = next_decision();
     commuting_steps_left_ = decision.commuting_steps;
     if (decision.race) return decide(decision, configuration);
   }
+}
+
+const Decision& RecordedScheduler::next_decision() {
+  if (taken_of_run_ == decisions_.runs()[run_].count) {
+    ++run_;
+    taken_of_run_ = 0;
+  }
+  ++taken_;
+  ++taken_of_run_;
+  return decisions_.runs()[run_].decision;
 }
 
 Move RecordedScheduler::decide(const Decision& decision, const Configuration& configuration) const {
@@ -115,16 +129,16 @@ Move RecordedScheduler::decide(const Decision& decision, const Configuration& co
     throw BadSchedule(
         fmt::format("the schedule does not fit this program: its decision {} names a step that is not "
                     "enabled, at step {} of the run",
-                    next_, steps_));
+                    taken_, steps_));
   }
   return {racing[*decision.race], decision.choice};
 }
 
 void RecordedScheduler::confirm_end() const {
-  if (next_ < decisions_.size()) {
+  if (taken_ < decisions_.size()) {
     throw BadSchedule(fmt::format(
         "the schedule does not fit this program: the run ended before its decision {}, after step {}",
-        next_ + 1, steps_));
+        taken_ + 1, steps_));
   }
 }
 

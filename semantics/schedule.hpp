@@ -25,10 +25,32 @@ struct Decision {
   auto operator<=>(const Decision&) const = default;
 };
 
+/// A sequence that counts repeats, as its text does, so that a short text never takes much memory.
+class Decisions {
+ public:
+  struct Run {
+    Decision decision;
+    std::uint64_t count = 0;
+
+    bool operator==(const Run&) const = default;
+  };
+
+  void push_back(const Decision& decision, std::uint64_t count = 1);
+  [[nodiscard]] const std::vector<Run>& runs() const { return runs_; }
+  [[nodiscard]] std::uint64_t size() const { return size_; }
+  bool operator==(const Decisions&) const = default;
+
+ private:
+  std::vector<Run> runs_;
+  std::uint64_t size_ = 0;
+};
+
 struct Schedule {
   bool reduced = true;  ///< Otherwise every step counts as racing.
   /// All commuting steps are taken before the first, unless that has no `race`.
-  std::vector<Decision> decisions;
+  Decisions decisions;
+
+  bool operator==(const Schedule&) const = default;
 };
 
 /// The text is malformed, or the schedule does not fit the program.
@@ -46,15 +68,18 @@ class RecordedScheduler final : public Scheduler {
 
   Move choose(const Configuration& configuration) override;
   void confirm_end() const override;
-  [[nodiscard]] std::size_t decisions_left() const { return decisions_.size() - next_; }
+  [[nodiscard]] std::size_t decisions_left() const { return decisions_.size() - taken_; }
 
  private:
   Move next_move(const Configuration& configuration);
+  const Decision& next_decision();
   Move decide(const Decision& decision, const Configuration& configuration) const;
 
   Races races_;
-  std::vector<Decision> decisions_;
-  std::size_t next_ = 0;
+  Decisions decisions_;
+  std::uint64_t taken_ = 0;
+  std::size_t run_ = 0;
+  std::uint64_t taken_of_run_ = 0;
   std::uint64_t steps_ = 0;
   std::optional<std::uint64_t> commuting_steps_left_;
   DeterministicScheduler afterwards_;

@@ -129,8 +129,10 @@ std::vector<Decision> decisions_for(const StateSpace& space, const std::vector<E
 }  // namespace
 
 Schedule StateSpace::schedule_of(std::span<const std::uint32_t> path) const {
-  Schedule schedule{reduced, decisions_for(*this, edges_along(graph, path))};
-  if (opening) schedule.decisions.insert(schedule.decisions.begin(), *opening);
+  Schedule schedule{.reduced = reduced};
+  if (opening) schedule.decisions.push_back(*opening);
+  for (const Decision& decision : decisions_for(*this, edges_along(graph, path)))
+    schedule.decisions.push_back(decision);
   return schedule;
 }
 

@@ -7,7 +7,6 @@ namespace {
 /// Sees `if ( expression ) =` without reading the expression, which may yet be the test of a conditional.
 struct GuardAhead : x3::parser<GuardAhead> {
   using attribute_type = x3::unused_type;
-  static constexpr bool has_attribute = false;
 
   template <class... Unused>
   bool parse(Iterator& first, const Unused&... /*unused*/) const {

@@ -10,6 +10,7 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parents[2]
 BUILD = Path(os.environ.get("ORC_BUILD", ROOT / "build"))
 ENGINE = os.environ.get("ORC_ENGINE", "fast")
+SANITIZED = "ORC_SANITIZE:BOOL=ON" in (BUILD / "CMakeCache.txt").read_text(encoding="utf-8")
 PATIENCE = 120
 """Seconds after which a wait counts as a hang."""
 

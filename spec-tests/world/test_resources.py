@@ -4,12 +4,16 @@ import resource
 import subprocess
 import unittest
 
-from harness import ENGINE, PATIENCE, WorldTest, command
+from harness import ENGINE, PATIENCE, SANITIZED, WorldTest, command
 
 VIRTUAL = ("--time", "virtual")
-LITTLE_MEMORY = ("--max-memory", "48")
+LITTLE_MEBIBYTES = 48
 ROUNDS = 3_000_000 if ENGINE == "fast" else 300_000
-"""So many that the engine's smallest leak, once a round, would not fit into LITTLE_MEMORY."""
+"""So many that the engine's smallest leak, once a round, would not fit into LITTLE_MEBIBYTES."""
+if SANITIZED:
+    # AddressSanitizer holds back freed memory, so here the loops only give the collectors work to be checked.
+    LITTLE_MEBIBYTES, ROUNDS = 512, ROUNDS // 30
+LITTLE_MEMORY = ("--max-memory", str(LITTLE_MEBIBYTES))
 SCHEDULES: list[tuple[str, ...]] = [(), ("--seed", "1"), ("--seed", "2")]
 HOARD = "def hoard(xs) = (1 : xs) >ys> hoard(ys) # hoard([])"
 
@@ -112,9 +116,11 @@ class MemoryTest(WorldTest):
                 result = self.tool(
                     "orc-run", *VIRTUAL, *LITTLE_MEMORY, "-e", f'Println("so far") >> ({program})'
                 )
-                self.expect_refusal(result, 4, "out of memory at 48 MiB; --max-memory raises the limit")
+                message = f"out of memory at {LITTLE_MEBIBYTES} MiB; --max-memory raises the limit"
+                self.expect_refusal(result, 4, message)
                 self.assertEqual(result.stdout, "so far\n")
 
+    @unittest.skipIf(SANITIZED, "AddressSanitizer maps terabytes, and cannot start under the limit")
     def test_a_lower_limit_of_the_system_gives_status_4_too(self) -> None:
         limit = 256 << 20
         result = subprocess.run(
