@@ -33,8 +33,9 @@ class Lexer {
   Tokens run() && {
     constexpr std::size_t typical_bytes_per_token = 3;
     tokens_.all.reserve(std::min(text_.size() / typical_bytes_per_token, max_tokens + 1));
-    if (auto fault = encoding_fault(source_)) fail(*std::move(fault));
-    while (!tokens_.error && offset_ < text_.size() && tokens_.all.size() <= max_tokens) scan();
+    const bool is_utf8 = !find_malformed(text_);
+    while (is_utf8 && !tokens_.error && offset_ < text_.size() && tokens_.all.size() <= max_tokens) scan();
+    if (!is_utf8 || tokens_.error) blame_encoding();
     if (!tokens_.error && tokens_.all.size() > max_tokens) refuse_length();
     if (!tokens_.error) {
       // An error at the end is shown just after the last token, not on an empty line below it.
@@ -45,6 +46,14 @@ class Lexer {
   }
 
  private:
+  /// Only for a text that has failed: a string with zero bytes in it may look like UTF-16, too.
+  void blame_encoding() {
+    if (auto fault = encoding_fault(source_)) {
+      tokens_.all.clear();
+      fail(*std::move(fault));
+    }
+  }
+
   /// No token is left for the parser, so that the refusal is quick.
   void refuse_length() {
     const Span excess = tokens_.all.back().span;

@@ -94,6 +94,8 @@ TEST_CASE("A byte order mark selects the encoding") {
   CHECK(Parsed("\xFE\xFF\0\"\xD8\x3D\xDE\x00\0\""s).shape() == "string:<D83D><DE00>");
   check_mentions(Parsed("\xFF\xFEx\0\x3D\xD8"s).shape(), "test.orc:1:2: error: the text is not valid");
   check_mentions(Parsed("1\0+\0x\0"s).shape(), "UTF-16 without a byte order mark");
+  check_mentions(Parsed("\"\0x\0\"\0"s).shape(), "UTF-16 without a byte order mark");
+  check_mentions(Parsed("\"\0x\0y\0z\""s).shape(), "string:");
 }
 
 TEST_CASE("What has no encoding is replaced") {
