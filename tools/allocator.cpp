@@ -11,6 +11,7 @@ namespace {
 void prefer_huge_pages() {
   mi_option_enable(mi_option_large_os_pages);
 }
+// NOLINTNEXTLINE(cppcoreguidelines-avoid-non-const-global-variables): it takes the function for data.
 [[gnu::section(".preinit_array"), gnu::used]] void (*const before_libraries)() = prefer_huge_pages;
 
 }  // namespace
