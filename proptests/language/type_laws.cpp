@@ -62,7 +62,9 @@ TEST_CASE("Inferred type arguments check when they are written out, and give the
 TEST_CASE("Well-typed programs reach the typing rules", "[types]") {
   using typecheck::Rule;
   constexpr int programs = 1000;
-  const std::set<Rule> out_of_reach{Rule::Override, Rule::ApplyMakeTuple, Rule::ImportClass, Rule::SubNull};
+  const std::set<Rule> out_of_reach{Rule::Override, Rule::ApplyMakeTuple, Rule::ImportClass, Rule::SubNull,
+                                    // Only Orc 0.9.8 has these.
+                                    Rule::SubVariadic, Rule::ApplyVariadic, Rule::Curried};
   library::Dice dice(1);
   std::set<Rule> reached;
   for (int i = 0; i < programs; ++i) {

@@ -251,7 +251,7 @@ TEST_CASE("Nothing nested is read again at each level") {
 
 TEST_CASE("A tree may be as high as the limits, and no higher") {
   for (const auto& [before, after] :
-       {std::pair("(", ")"), {"f(", ")"}, {"~", ""}, {"if a then b else ", ""}}) {
+       {std::pair("(", ")"), {"f(", ")"}, {"~", ""}, {"if a then ", " else b"}}) {
     INFO(before);
     CHECK(error_of(nest(before, "x", after, max_nesting)).empty());
     CHECK(error_of(nest(before, "x", after, max_nesting + 1)) ==

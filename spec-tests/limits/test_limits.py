@@ -66,7 +66,9 @@ class ProgramTest(CappedTest):
             with self.subTest(tool=tool):
                 result = self.give(f"{tool} --typecheck", "[" * 19_999 + "]" * 19_999 + " >> 1")
                 self.assertEqual(result.returncode, 0, result.stderr[:1000])
-                self.expect_error(self.give(tool, "[" * 20_002), self.NESTED)
+                # The judge keeps status 1 for a forbidden output.
+                status = 2 if tool == "orc-oracle judge" else 1
+                self.expect_error(self.give(tool, "[" * 20_002), self.NESTED, status)
 
     def test_every_dialect_limits_nesting(self) -> None:
         for dialect in ["0.9.8", "0.9.4", "2008"]:

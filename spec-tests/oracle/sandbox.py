@@ -10,7 +10,7 @@ from typing import Any
 
 BUILD = Path(os.environ["ORC_BUILD"])
 ENVIRONMENT = {**os.environ, "PATH": f"{BUILD / 'bin'}:{os.environ['PATH']}"}
-OURS = "orc-run --time virtual --seed {seed} {}"
+OURS = "orc-run --time virtual --seed {seed} --dialect {dialect} {}"
 
 
 def case(program: str, *outputs: str, directives: str = "") -> str:

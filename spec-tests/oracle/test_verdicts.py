@@ -55,7 +55,7 @@ RUNS: list[tuple[str, str, list[str], str]] = [
     ("1\r\n{- {- -}\r\nREJECTED\r\n-}\r\n", "false {}", [], "skipped"),
 ]
 
-CHECKER = "orc-check {typecheck} {}"
+CHECKER = "orc-check --dialect {dialect} {typecheck} {}"
 CHECKS = [
     ("1 +", "REJECTED", CHECKER, "allowed"),
     ('1 + "a" - 1', "REJECTED", CHECKER, "forbidden"),

@@ -18,6 +18,16 @@ def run(command: str, *arguments: str) -> "subprocess.CompletedProcess[str]":
     return subprocess.run([BIN / command, *arguments], cwd=HERE, capture_output=True, encoding="utf-8")
 
 
+def without_corrected_results(line: dict[str, Any]) -> dict[str, Any]:
+    """That release gave the premises of PruneBind a wrong target: what was left after the kill."""
+    proof = line.get("derivation", [])
+    if any(judgement["rule"] == "PruneBind" for judgement in proof):
+        for judgement in proof:
+            if judgement["label"].startswith("!"):
+                del judgement["target"]
+    return line
+
+
 class Released(unittest.TestCase):
     def samples(self, pattern: str) -> list[Path]:
         paths = sorted(HERE.glob(pattern))
@@ -41,7 +51,8 @@ class Released(unittest.TestCase):
     def test_a_stored_trace_is_repeated_by_its_own_command(self) -> None:
         for path in self.samples("*.jsonl"):
             with self.subTest(path.name):
-                stored = list(map(json.loads, path.read_text(encoding="utf-8").splitlines()))
+                lines = path.read_text(encoding="utf-8").splitlines()
+                stored = [without_corrected_results(json.loads(line)) for line in lines]
                 current = run(*shlex.split(stored[-1]["repeat"])).stdout
                 self.assert_only_gained_fields(stored, list(map(json.loads, current.splitlines())))
 

@@ -111,6 +111,7 @@ class ViewerTest(unittest.TestCase):
             "(1 | 2) >x> x + 1 ; 0",
             "x + 1 <x< (Rwait(2) | Rwait(1) >> 20 ; 3)",
             "(x ; 2) <x< Ift(false)",
+            "x <x< ((((y | 1) <y< Rwait(1)) ; 2) | Rwait(2) ; 3)",
             "def f(0) = 1 / 0  def f(n) = f(0) | n # f(1)",
             "Vclock(IntegerTimeOrder) >> (Vawait(2) | Vawait(1) >> Vtime())",
         ]:

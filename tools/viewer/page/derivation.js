@@ -43,16 +43,34 @@ function derive(step) {
 }
 
 /**
- * What the source of an inference has become.
+ * What a publication has ended before anything takes its value: the publisher, each `;` on the way, and each
+ * clock that is left empty.
+ * @param {Step} step
+ */
+function spentBy(step) {
+  const before = step.number - 1;
+  const spent = new Set([step.redex]);
+  let isEmpty = true;
+  for (let row = step.redex.rowAt(before); row && row.owner !== step.consumer; row = row.owner.rowAt(before)) {
+    isEmpty = isEmpty && row.owner.children(before).length === 1 && !row.owner.left;
+    if (isEmpty || row.owner.look(before).kind === 'otherwise') spent.add(row.owner);
+  }
+  return spent;
+}
+
+/**
+ * What the source of an inference has become, in the notation of the rules.
  * @param {Inference} inference @param {Step} step
  */
 function targetOf({source, publishes}, step) {
   const now = step.number;
+  if (publishes) return formula(source, now - 1, spentBy(step));
   const origin = step.consumer ?? step.redex;
   const isProtected = (/** @type {Part} */ part) => part.look(now).kind === 'protected';
-  return source.flatMap((part) => {
-    const started = part === origin && !publishes ? step.started.filter((each) => each.row !== part.inner) : [];
+  const parts = source.flatMap((part) => {
+    const started = part === origin ? step.started.filter((each) => each.row !== part.inner) : [];
     const survivors = part.died > now ? [part] : (part.left ?? part.inner).parts(now);
     return [...started.filter((each) => !isProtected(each)), ...survivors, ...started.filter(isProtected)];
   });
+  return formula(parts, now);
 }

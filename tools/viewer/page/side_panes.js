@@ -56,7 +56,7 @@ function showSites(past) {
 function inferenceLine(inference, step) {
   const label = inference.publishes ? `!${step.detail}` : step.label || 'τ';
   const judgement = element('code', '', formula(inference.source, step.number - 1),
-    element('span', 'label', ` ─${label}→ `), formula(targetOf(inference, step), step.number));
+    element('span', 'label', ` ─${label}→ `), targetOf(inference, step));
   const name = element('span', 'name', inference.rule);
   name.title = summaryOf(inference.rule);
   return element('li', '', judgement, name);

@@ -22,17 +22,24 @@ class TermWriter {
   /**
    * @param {number} now
    * @param {boolean} exact Writes the calculus, with `?k` and `<it<`, and not what the user wrote.
+   * @param {Set<Part>} [spent] In place of each of these stands what runs inside it.
    */
-  constructor(now, exact) {
+  constructor(now, exact, spent = new Set()) {
     this.now = now;
     this.exact = exact;
+    this.spent = spent;
     this.partsLeft = 12;
   }
 
   /** @param {Part[]} parts @returns {Phrase} */
   parallel(parts) {
     const phrases = [];
-    for (const part of parts) {
+    const pending = [...parts].reverse();
+    for (let part = pending.pop(); part; part = pending.pop()) {
+      if (this.spent.has(part)) {
+        part.inner.parts(this.now).reverse().forEach((inner) => pending.push(inner));
+        continue;
+      }
       const isCut = this.partsLeft-- <= 0;
       phrases.push(isCut ? {text: '…', binding: Binding.leaf} : this.part(part));
       if (isCut) break;
@@ -65,10 +72,10 @@ class TermWriter {
 
 /**
  * Parts in the notation of the rules.
- * @param {Part[]} parts @param {number} now
+ * @param {Part[]} parts @param {number} now @param {Set<Part>} [spent]
  */
-function formula(parts, now) {
-  return new TermWriter(now, true).parallel(parts).text;
+function formula(parts, now, spent) {
+  return new TermWriter(now, true, spent).parallel(parts).text;
 }
 
 /**
