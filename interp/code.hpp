@@ -147,6 +147,7 @@ struct Instruction {
   Register a = 0;
   std::uint32_t b = 0;
   std::uint32_t jump = 0;  ///< How far ahead.
+  std::uint32_t dead = 0;  ///< For a call, a bit for each low register that the caller has done with.
   const Place* place = nullptr;
   Value constant;
 };

@@ -3,6 +3,7 @@
 // registers.
 
 #include <algorithm>
+#include <bit>
 #include <functional>
 
 #include "interp/processor.hpp"
@@ -64,6 +65,7 @@ struct UsualPaths {
   [[gnu::always_inline]] bool call() {
     const Function* function = callee();
     if (function == nullptr) return false;
+    for (std::uint32_t dead = pc->dead; dead != 0; dead &= dead - 1) r[std::countr_zero(dead)] = {};
     activation[1] = {pc, origin_of_call(*pc, activation->origin), nullptr, nullptr};
     ++activation;
     r += pc->a;

@@ -4,6 +4,8 @@
 #include <numeric>
 #include <ranges>
 
+#include "interp/compiler/dead_registers.hpp"
+
 namespace orc::interp {
 
 Place& Assembler::emit(Instruction instruction, std::vector<Register> operands, std::uint32_t results) {
@@ -50,6 +52,7 @@ Instruction* Assembler::last_pruned_call() {
 void Assembler::finish() {
   ++function_.registers;
   shorten_jumps();
+  note_dead_registers(function_);
 }
 
 // A long chain of `|` ends in a long chain of jumps. No jump may pass over the end of its mark.

@@ -44,6 +44,11 @@ TEST_CASE("The fast evaluator keeps to the semantics where it takes short cuts",
       "MakeSite(lambda(x) = (x + 1) + (Rwait(1) >> 2))(1)",
       // Dead code that reads what is never written.
       "MakeSite(lambda() = stop >a> stop >b> stop >c> stop >d> stop >e> stop >f> (a, b, c, d, e, f))() ; 1",
+      // Registers that are needed after a call only on a side path.
+      "def g(x) = Rwait(x) >> stop def f(a, b) = g(a) ; b # f(0, [1]) | f(1, [2])",
+      "def g(x) = Rwait(x) >> false def f(a, _) if (g(a)) = 0 def f(_, b) = b # f(0, [1]) | f(1, [2])",
+      "def g(x) = x def f(a, b) = g(a) >> (1 | b) # f(0, [1])",
+      "def g(x) = Rwait(x) def f(a, b) = b <y< (g(a) >> stop) # f(0, [1]) | f(1, [2])",
       // Operands that halt, fail or come late.
       "Let(Cell().read() + stop ; 1)", "val x = Rwait(2) >> stop # (x + (Rwait(3) >> 1) ; Rtime())",
       "val x = Rwait(2) >> stop val y = Rwait(5) # ((y, x) ; Rtime())",
