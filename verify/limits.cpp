@@ -2,8 +2,10 @@
 
 #include <sys/resource.h>
 
+#include <algorithm>
 #include <fstream>
 #include <string>
+#include <utility>
 
 namespace orc::verify {
 
@@ -29,8 +31,15 @@ double Budget::seconds_used() const {
 }
 
 void Budget::check() {
+  // In a huge program a unit of work may take far longer than a step, and then the looks keep close.
+  constexpr double longest_pause = 0.05;
+  constexpr std::uint64_t most_work_between_looks = 20'000;
+  const double now = seconds_used();
+  const bool is_late = now - std::exchange(last_look_, now) > longest_pause;
+  work_between_looks_ =
+      is_late ? least_work_between_looks : std::min(2 * work_between_looks_, most_work_between_looks);
   unchecked_work_ = 0;
-  if (seconds_used() > allowance_ * static_cast<double>(limits_.seconds)) throw LimitReached(Cutoff::Time);
+  if (now > allowance_ * static_cast<double>(limits_.seconds)) throw LimitReached(Cutoff::Time);
   if (static_cast<double>(library::resident_memory_bytes()) >
       allowance_ * static_cast<double>(limits_.megabytes) * library::megabyte) {
     throw LimitReached(Cutoff::Memory);

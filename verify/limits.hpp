@@ -33,9 +33,8 @@ class Budget {
 
   /// Counts work, in units of about one step. Throws LimitReached once time or memory has run out.
   void spend(std::uint64_t work = 1) {
-    constexpr std::uint64_t work_between_looks = 20'000;
     unchecked_work_ += work;
-    if (unchecked_work_ >= work_between_looks) check();
+    if (unchecked_work_ >= work_between_looks_) check();
   }
 
   /// Looks at once, after work of unknown size.
@@ -48,9 +47,13 @@ class Budget {
   [[nodiscard]] double seconds_used() const;
 
  private:
+  static constexpr std::uint64_t least_work_between_looks = 64;
+
   Limits limits_;
   std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
   std::uint64_t unchecked_work_ = 0;
+  std::uint64_t work_between_looks_ = least_work_between_looks;
+  double last_look_ = 0;
   double allowance_ = 1;
 };
 

@@ -51,7 +51,7 @@ Phrase CodePrinter::term(const core::Term& code) {
 
 Phrase CodePrinter::operand(const core::Operand& operand) {
   const core::Variable* variable = core::variable_of(operand);
-  if (variable == nullptr || environment_.find(variable) != nullptr)
+  if (variable == nullptr || (!bound_.contains(variable) && environment_.find(variable) != nullptr))
     return show_(configuration_.evaluate(operand, environment_));
   if (const auto* function = std::get_if<core::FunctionName>(&operand))
     return {function_name(function->group->definitions[function->index])};
@@ -68,15 +68,18 @@ std::vector<Phrase> CodePrinter::operands(const std::vector<core::Operand>& oper
 
 // F >v> match v with P then G else stop   was written   F >P> G
 Phrase CodePrinter::sequential(const Phrase& left, const core::Sequential& code) {
+  bound_.insert(code.variable);
   const auto* filter = std::get_if<core::Match>(&code.right->form);
   if (filter != nullptr && code.variable != nullptr && code.variable->name.empty() &&
       is_stop(filter->failure) && core::variable_of(filter->subjects.front()) == code.variable) {
-    return sequential_phrase(left, pattern(filter->patterns.front()).text, term(*filter->success));
+    const Phrase filtering = pattern(filter->patterns.front());
+    return sequential_phrase(left, filtering.text, term(*filter->success));
   }
   return sequential_phrase(left, variable_name(code.variable), term(*code.right));
 }
 
 Phrase CodePrinter::pruning(const core::Pruning& code) {
+  bound_.insert(code.variable);
   if (code.variable->name.empty()) {
     deflated_[code.variable] = code.right;
     return term(*code.left);
@@ -98,9 +101,10 @@ Phrase CodePrinter::conditional(const Phrase& test, const core::Conditional& cod
 }
 
 Phrase CodePrinter::matching(const std::vector<Phrase>& subjects, const core::Match& code) {
+  const std::vector<Phrase> filters = patterns(code.patterns);
   const std::string success = term(*code.success).at(Precedence::Otherwise);
-  return {fmt::format("match {} with {} then {} else {}", comma_separated(subjects),
-                      comma_separated(patterns(code.patterns)), success, term(*code.failure).text),
+  return {fmt::format("match {} with {} then {} else {}", comma_separated(subjects), comma_separated(filters),
+                      success, term(*code.failure).text),
           Precedence::Open};
 }
 
@@ -123,6 +127,7 @@ Phrase CodePrinter::definitions(const core::Definitions& code) {
 Phrase CodePrinter::pattern(const core::Pattern& pattern) {
   Phrase phrase = shape(pattern);
   for (const core::Variable* name : pattern.names) {
+    bound_.insert(name);
     phrase = phrase.text == "_" ? Phrase{variable_name(name)}
                                 : Phrase{phrase.text + " as " + variable_name(name), Precedence::Open};
   }

@@ -2,6 +2,7 @@
 
 #include <functional>
 #include <unordered_map>
+#include <unordered_set>
 
 #include "semantics/configuration.hpp"
 #include "semantics/trace/phrase.hpp"
@@ -42,6 +43,8 @@ class CodePrinter {
   const Environment& environment_;
   ShowOperand show_;
   std::unordered_map<const core::Variable*, const core::Term*> deflated_;
+  /// By the code itself. To look for one of these would take a pass over the whole environment.
+  std::unordered_set<const core::Variable*> bound_;
   int terms_left_ = 60;
 };
 

@@ -70,6 +70,11 @@ class ProgramTest(CappedTest):
                 status = 2 if tool == "orc-oracle judge" else 1
                 self.expect_error(self.give(tool, "[" * 20_002), self.NESTED, status)
 
+    def test_the_judge_decides_long_chains(self) -> None:
+        for program in ["0 + " * 100_000 + "1", "stop ; " * 100_000 + "1"]:
+            with self.subTest(program[:20]):
+                self.assertEqual(self.give("orc-oracle judge", program).returncode, 0)
+
     def test_every_dialect_limits_nesting(self) -> None:
         for dialect in ["0.9.8", "0.9.4", "2008"]:
             with self.subTest(dialect=dialect):

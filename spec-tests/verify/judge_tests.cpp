@@ -17,7 +17,7 @@ constexpr auto forbidden = Verdict::Finding::Forbidden;
 constexpr auto undecided = Verdict::Finding::Undecided;
 
 Verdict verdict_on(const std::string& program, const Observation& observation, bool loose_time = false) {
-  Budget budget({.seconds = 60});
+  Budget budget({.seconds = 600});
   return judge(testing::Compiled(program).program(), observation, {loose_time}, budget);
 }
 

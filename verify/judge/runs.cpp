@@ -15,14 +15,19 @@ class RuleLog {
  public:
   explicit RuleLog(const core::Program& program) : proofs_(program.terms.size()) {}
 
-  // A proof costs as much as the term is large, so only the first few steps of each piece of code get one.
+  // A proof costs as much as the term is large. So only the first few steps of each piece of code get one,
+  // and in a huge term only as many as the other steps have paid for.
   void note(const Configuration& before, NodeId node) {
     constexpr std::uint8_t most_proofs = 16;
     const Node& redex = before.term[node];
     rules_.insert(redex.axiom.value_or(Rule::TimePass));
-    if (redex.from.term == nullptr || proofs_[redex.from.term->id] == most_proofs) return;
+    ++credit_;
+    if (redex.from.term == nullptr || proofs_[redex.from.term->id] == most_proofs || credit_ < 0) return;
     ++proofs_[redex.from.term->id];
-    for (const Inference& inference : derive(before, node)) rules_.insert(inference.rule);
+    for (const Inference& inference : derive(before, node)) {
+      rules_.insert(inference.rule);
+      credit_ -= std::ssize(inference.source);
+    }
   }
 
   Verdict verdict(std::optional<Schedule> witness) && {
@@ -31,6 +36,7 @@ class RuleLog {
 
  private:
   std::vector<std::uint8_t> proofs_;
+  std::int64_t credit_ = 1'000'000;  ///< In nodes that a proof may mention.
   std::set<Rule> rules_;
 };
 
