@@ -12,6 +12,7 @@ BLOCKS = case("1 | Cell().read()", "1\n", directives="BLOCKS")
 ENDLESS = "def ones() = 1 | Rwait(1) >> ones()\nones()"
 FAILING = "1 / 0 | 2"
 OUTSIDE = case('InvokeExecutable(["true"]) >> {. a = 1, b = 2 .}', "{. b = 2, a = 1 .}\n")
+OLD = case("let(1)", "1\n", directives="DIALECT: 2008")
 TIMERS = "Rwait(1) >> 1 | 2"
 
 RUNS: list[tuple[str, str, list[str], str]] = [
@@ -49,7 +50,11 @@ RUNS: list[tuple[str, str, list[str], str]] = [
     (OUTSIDE, printing(r"7\n"), [], "undecided"),
     ("1 +", printing(""), [], "undecided"),
     (case("1", directives="TYPE: Integer"), "false {}", [], "skipped"),
-    (case("1", "1\n", directives="DIALECT: 9.9"), "false {}", [], "skipped"),
+    (case("1", "1\n", directives="DIALECT: 9.9"), "false {} {dialect}", [], "skipped"),
+    (OLD, "orc-run {}", [], "skipped"),
+    (OLD, OURS, [], "allowed"),
+    (OLD, OURS, ["--checker", "orc-check {}"], "skipped"),
+    (OLD, "orc-run --dialect 2008 {}", ["--dialect", "2008"], "allowed"),
     (case("1", "1\n", directives="NEEDS: xml web"), "false {}", ["--without", "process,web"], "skipped"),
     ('val s = "{-" -- {-\nval\nREJECTED\n= 1\nREJECTED', printing(r"1\n"), [], "allowed"),
     ("1\r\n{- {- -}\r\nREJECTED\r\n-}\r\n", "false {}", [], "skipped"),

@@ -44,6 +44,10 @@ class Implementation {
   [[nodiscard]] std::uint64_t runs() const { return runs_; }
   [[nodiscard]] const std::optional<CommandTemplate>& checker() const { return checker_; }
   [[nodiscard]] const ProcessLimits& limits() const { return limits_; }
+  /// Whether each of its commands is told the dialect of a case.
+  [[nodiscard]] bool takes_dialect() const {
+    return (!runner_ || runner_->mentions("{dialect}")) && (!checker_ || checker_->mentions("{dialect}"));
+  }
 
   [[nodiscard]] Attempt run(const CaseFile& file, std::uint64_t seed) const;
   [[nodiscard]] Attempt check(const CaseFile& file, bool typecheck) const;

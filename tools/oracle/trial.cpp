@@ -134,6 +134,11 @@ Result try_case(const Court& court, grammar::Source source, const Case& expected
   const CaseFile file{source.file, expected.dialect.value_or(std::string(court.dialect.name))};
   source.dialect = grammar::find_dialect(file.dialect);
   if (source.dialect == nullptr) return {.explanation = "the dialect " + file.dialect + " is not supported"};
+  if (source.dialect != &court.dialect && !court.implementation.takes_dialect()) {
+    return {.explanation = fmt::format(
+                "it is in Orc {0}; to try it, pass --dialect {0}, or put {{dialect}} in each command",
+                file.dialect)};
+  }
 
   const bool can_be_checked = expected.rejected || expected.type;
   const bool can_be_run = !expected.outputs.empty() || expected.is_plain();
