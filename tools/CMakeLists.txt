@@ -39,5 +39,8 @@ target_include_directories(orc-embed PRIVATE "${PROJECT_SOURCE_DIR}")
 target_link_libraries(orc-embed PUBLIC orc::api
                       PRIVATE $<BUILD_INTERFACE:Boost::headers> CURL::libcurl EXPAT::EXPAT fmt::fmt ICU::uc ICU::i18n
                               PkgConfig::GMP Threads::Threads ${CMAKE_DL_LIBS})
+if(ORC_SANITIZE)
+  target_link_options(orc-embed INTERFACE ${sanitizers})
+endif()
 
 add_subdirectory(help)

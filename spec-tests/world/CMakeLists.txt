@@ -18,6 +18,6 @@ foreach(engine fast semantics)
     add_test(NAME ${name} COMMAND Python3::Interpreter -B -m unittest test_${subject}
              WORKING_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}")
     set_tests_properties(${name} PROPERTIES TIMEOUT 900
-                         ENVIRONMENT "ORC_BUILD=${PROJECT_BINARY_DIR};ORC_ENGINE=${engine}")
+                         ENVIRONMENT "ORC_BUILD=${PROJECT_BINARY_DIR};ORC_ENGINE=${engine};CXX=${CMAKE_CXX_COMPILER}")
   endforeach()
 endforeach()
