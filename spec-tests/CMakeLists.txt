@@ -6,12 +6,11 @@ orc_test(semantics-tests semantics orc::semantics)
 orc_test(verify-tests verify orc::verify)
 
 # orc_cases(NAME PATH...): the Orc programs in these files, pages and folders, through the built commands.
-find_package(Python3 3.10 REQUIRED COMPONENTS Interpreter)
 function(orc_cases name)
   add_test(NAME ${name}
            COMMAND Python3::Interpreter -B spec-tests/runner/run_cases.py --bin "${CMAKE_RUNTIME_OUTPUT_DIRECTORY}" ${ARGN}
            WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}")
-  set_tests_properties(${name} PROPERTIES TIMEOUT 900)
+  set_tests_properties(${name} PROPERTIES TIMEOUT ${test_seconds})
 endfunction()
 
 orc_cases(cases spec-tests/cases)
@@ -26,11 +25,8 @@ add_test(NAME transcripts
 add_test(NAME rule-forms
          COMMAND Python3::Interpreter -B spec-tests/runner/compare_rules.py
          WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}")
-add_test(NAME layers COMMAND Python3::Interpreter -B -m unittest test_layers
-         WORKING_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}/packaging")
-add_test(NAME released-formats COMMAND Python3::Interpreter -B -m unittest test_released
-         WORKING_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}/released")
-set_tests_properties(released-formats PROPERTIES ENVIRONMENT "ORC_BUILD=${PROJECT_BINARY_DIR}")
+orc_unittest(layers packaging/test_layers)
+orc_unittest(released-formats released/test_released)
 
 add_subdirectory(limits)
 add_subdirectory(faulty)

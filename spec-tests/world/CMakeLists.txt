@@ -14,10 +14,6 @@ test_plugin(hollow_plugin)
 
 foreach(engine fast semantics)
   foreach(subject http processes terminal plugins resources)
-    set(name world-${subject}-${engine})
-    add_test(NAME ${name} COMMAND Python3::Interpreter -B -m unittest test_${subject}
-             WORKING_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}")
-    set_tests_properties(${name} PROPERTIES TIMEOUT 900
-                         ENVIRONMENT "ORC_BUILD=${PROJECT_BINARY_DIR};ORC_ENGINE=${engine};CXX=${CMAKE_CXX_COMPILER}")
+    orc_unittest(world-${subject}-${engine} test_${subject} ORC_ENGINE=${engine} "CXX=${CMAKE_CXX_COMPILER}")
   endforeach()
 endforeach()

@@ -4,16 +4,12 @@
 #include <sstream>
 
 #include "grammar/encoding.hpp"
+#include "tools/trimmed.hpp"
 
 namespace orc::oracle {
 namespace {
 
-std::string_view trimmed(std::string_view text) {
-  constexpr std::string_view blanks = " \t\r";
-  const std::size_t first = text.find_first_not_of(blanks);
-  if (first == std::string_view::npos) return {};
-  return text.substr(first, text.find_last_not_of(blanks) + 1 - first);
-}
+using tools::trimmed;
 
 /// Of the string literal at the front of the text. One that is not closed takes all the text.
 std::size_t length_of_string(std::string_view text) {

@@ -7,17 +7,13 @@
 #include <utility>
 #include <vector>
 
+#include "tools/trimmed.hpp"
 #include "tools/whole_number.hpp"
 
 namespace orc::stepper {
 namespace {
 
 constexpr std::string_view blanks = " \t";
-
-std::string_view trimmed(std::string_view text) {
-  text.remove_prefix(std::min(text.size(), text.find_first_not_of(blanks)));
-  return text.substr(0, text.find_last_not_of(blanks) + 1);
-}
 
 [[noreturn]] void refuse_word(std::string_view expected, std::string_view found) {
   throw BadCommand(
@@ -26,11 +22,11 @@ std::string_view trimmed(std::string_view text) {
 
 }  // namespace
 
-Words::Words(std::string_view line) : rest_(trimmed(line)) {}
+Words::Words(std::string_view line) : rest_(tools::trimmed(line)) {}
 
 std::string_view Words::word() {
   const std::string_view first = rest_.substr(0, rest_.find_first_of(blanks));
-  rest_ = trimmed(rest_.substr(first.size()));
+  rest_ = tools::trimmed(rest_.substr(first.size()));
   return first;
 }
 
