@@ -13,7 +13,7 @@ void Value::destroy(Box* box) {
       Box* inner = part.box();
       part.kind_ = Kind::Signal;
       // Its parts are read next, and may lie in another cache line than its count.
-      __builtin_prefetch(inner + 2);
+      __builtin_prefetch(reinterpret_cast<const char*>(inner) + (2 * sizeof(Box)));
       if (--inner->references_ == 0)
         inner->references_ = std::bit_cast<std::uintptr_t>(std::exchange(box, inner));
     }

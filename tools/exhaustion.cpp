@@ -57,10 +57,12 @@ void on_fault(int /*signal*/, siginfo_t* fault, void* /*context*/) {
 
 void report_exhaustion() {
   std::set_terminate(on_terminate);
+  // NOLINTBEGIN(cppcoreguidelines-no-malloc): GMP frees these blocks with `free`.
   mp_set_memory_functions(
       [](std::size_t bytes) { return granted(std::malloc(bytes)); },
       [](void* block, std::size_t /*old*/, std::size_t bytes) { return granted(std::realloc(block, bytes)); },
       nullptr);
+  // NOLINTEND(cppcoreguidelines-no-malloc)
 
   // A sanitizer has its own handler, which says more.
   struct sigaction action{};
