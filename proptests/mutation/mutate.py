@@ -1,7 +1,7 @@
 """Shows that the tests catch each mutant, and fails if one survives or no longer applies.
 
-A mutant is a changed copy of one file in a scratch folder. One source is compiled against that copy, and its
-object is linked ahead of the libraries. So neither the sources nor the build are touched.
+A mutant is a changed copy of one file in a scratch folder. One batch of sources is compiled against that
+copy, and its object is linked ahead of the libraries. So neither the sources nor the build are touched.
 """
 
 import argparse
@@ -33,6 +33,14 @@ def build(command: list[str]) -> str:
     return done.stdout
 
 
+def batch_of(unit: str) -> tuple[str, str]:
+    """The generated file that includes a source, and the command that compiles it."""
+    for entry in json.loads((BUILD / "compile_commands.json").read_text(encoding="utf-8")):
+        if f'#include "{unit}"' in Path(entry["file"]).read_text(encoding="utf-8"):
+            return entry["file"], entry["command"]
+    raise Inconclusive(f"the build does not compile {unit}")
+
+
 def compile_mutant(mutant: Mutant, scratch: Path) -> Path:
     text = (ROOT / mutant.file).read_text(encoding="utf-8")
     if text.count(mutant.old) != 1:
@@ -41,12 +49,10 @@ def compile_mutant(mutant: Mutant, scratch: Path) -> Path:
     copy.parent.mkdir(parents=True)
     copy.write_text(text.replace(mutant.old, mutant.new), encoding="utf-8")
 
-    commands = json.loads((BUILD / "compile_commands.json").read_text(encoding="utf-8"))
-    original = next(entry for entry in commands if Path(entry["file"]).resolve() == ROOT / mutant.unit)
-    compiler, *flags = shlex.split(original["command"])
-    source = copy if mutant.unit == mutant.file else ROOT / mutant.unit
+    batch, command = batch_of(mutant.unit)
+    compiler, *flags = shlex.split(command)
     output = scratch / "mutant.o"
-    build([compiler, f"-I{scratch}", *flags[: flags.index("-o")], "-w", "-o", str(output), "-c", str(source)])
+    build([compiler, f"-I{scratch}", *flags[: flags.index("-o")], "-w", "-o", str(output), "-c", batch])
     return output
 
 
