@@ -65,7 +65,15 @@ def main() -> int:
     for name, shape in SHAPES.items():
         small, large = median(shape, shape.size, CAP), median(shape, 10 * shape.size, 10 * CAP)
         growth = max(large.seconds / small.seconds, large.megabytes / small.megabytes)
-        rows.append([name, f"{shape.size:,}", str(small), str(large), verdict(growth <= MOST_GROWTH)])
+        rows.append(
+            [
+                name.replace("|", r"\|"),
+                f"{shape.size:,}",
+                str(small),
+                str(large),
+                verdict(growth <= MOST_GROWTH),
+            ]
+        )
     report(["program", "size", "cost", "at ten times the size", "in step"], rows, options.runs)
     return 0 if all(row[-1] == verdict(True) for row in rows) else 1
 

@@ -16,8 +16,8 @@ def each(size: int, template: str, separator: str = "\n") -> str:
     return separator.join(template.format(i=i, h=i - 1) for i in range(1, size + 1)) + "\n"
 
 
-def nested(opening: str, closing: str) -> Shape:
-    return Shape(1000, lambda n: f"def f(x :: Integer) = x # {opening * n}1{closing * n} >> 1", lambda n: [1])
+def nested(opening: str, closing: str, size: int = 1000) -> Shape:
+    return Shape(size, lambda n: f"def f(x :: Integer) = x # {opening * n}1{closing * n} >> 1", lambda n: [1])
 
 
 def listed(item: str) -> Shape:
@@ -40,7 +40,7 @@ SHAPES = {
     "tuples": nested("(0, ", ")"),
     "records": nested("{. a = ", " .}"),
     "calls": nested("f(", ")"),
-    "lambdas": nested("(lambda() = ", ")"),
+    "lambdas": nested("(lambda() = ", ")", 500),  # Each is two levels.
     "list of constants": listed("{i}"),
     "list of sums": listed("{i} + x"),
     "list of variables": listed("x"),
@@ -54,7 +54,7 @@ SHAPES = {
     "defs": counting(lambda n: "def f0() = 0\n" + each(n, "def f{i}() = f{h}() + 1") + f"f{n}()"),
     "chain of >>": counting(lambda n: each(n, "{i}", " >> ")),
     "chain of >x>": counting(lambda n: "0 " + each(n, ">x{h}> x{h} + 1")),
-    "chain of waits": counting(lambda n: "0 " + each(n, ">x{h}> Rwait(1) >> x{h} + 1")),
+    "chain of waits": counting(lambda n: "0 " + each(n, ">x{h}> Rwait(1) >> x{h} + 1"), 10_000),
     "chain of <x<": counting(lambda n: "x " + each(n, "<x< x + 1") + "<x< 0"),
     "chain of |": Shape(20_000, lambda n: each(n, "{i}", " | "), lambda n: range(1, n + 1)),
     "chain of +": counting(lambda n: each(n, "1", " + ")),

@@ -1,6 +1,7 @@
 #!/usr/bin/env python3
 """Measures orc-run beside twins in CPython, Lua and Erlang, which it installs, and checks every output."""
 
+import os
 import statistics
 import sys
 import tempfile
@@ -34,6 +35,11 @@ class Comparison:
         return self.ours.seconds / self.twins[language].seconds
 
 
+def on_one_core(command: Command) -> Command:
+    """Virtual cores can differ in speed by half, so what is compared must run on the same."""
+    return ["taskset", "--cpu-list", str(min(os.sched_getaffinity(0))), *command]
+
+
 class Benchmark:
     def __init__(self, tools: Path, runs: int, scratch: Path) -> None:
         self.tools, self.runs, self.scratch = tools, runs, scratch
@@ -58,8 +64,10 @@ class Benchmark:
         ]
 
     def compare(self, workload: Workload) -> Comparison:
-        commands = [workload.command(self.tools, workload.size, self.scratch)]
-        commands += [workload.twin_command(each, workload.size, self.scratch) for each in workload.languages]
+        commands = [on_one_core(workload.command(self.tools, workload.size, self.scratch))]
+        for language in workload.languages:
+            twin = workload.twin_command(language, workload.size, self.scratch)
+            commands.append(twin if language == ERLANG else on_one_core(twin))
         ours, *twins = self.median_costs(commands, workload.output)
         return Comparison(workload, ours, dict(zip(workload.languages, twins)))
 
@@ -117,7 +125,7 @@ class Benchmark:
         size, work = workload.enlarged()
         sizes = [(workload.size, workload.output), (size, self.output_at(workload, size))]
         small, large = (
-            self.median_costs([workload.command(self.tools, n, self.scratch)], output)[0]
+            self.median_costs([on_one_core(workload.command(self.tools, n, self.scratch))], output)[0]
             for n, output in sizes
         )
         time, memory = large.seconds / small.seconds, large.peak_bytes / small.peak_bytes
