@@ -81,7 +81,7 @@ def processor() -> str:
 def table(heading: Sequence[str], rows: Sequence[Sequence[str]]) -> None:
     """Prints a Markdown table, ready for the docs."""
     for row in [heading, ["---"] * len(heading), *rows]:
-        print("| " + " | ".join(row) + " |")
+        print("| " + " | ".join(cell.replace("|", r"\|") for cell in row) + " |")
     print(flush=True)
 
 

@@ -63,17 +63,10 @@ def main() -> int:
 
     rows = []
     for name, shape in SHAPES.items():
-        small, large = median(shape, shape.size, CAP), median(shape, 10 * shape.size, 10 * CAP)
+        size = shape.benchmark_size or shape.size
+        small, large = median(shape, size, CAP), median(shape, 10 * size, 10 * CAP)
         growth = max(large.seconds / small.seconds, large.megabytes / small.megabytes)
-        rows.append(
-            [
-                name.replace("|", r"\|"),
-                f"{shape.size:,}",
-                str(small),
-                str(large),
-                verdict(growth <= MOST_GROWTH),
-            ]
-        )
+        rows.append([name, f"{size:,}", str(small), str(large), verdict(growth <= MOST_GROWTH)])
     report(["program", "size", "cost", "at ten times the size", "in step"], rows, options.runs)
     return 0 if all(row[-1] == verdict(True) for row in rows) else 1
 

@@ -1,7 +1,7 @@
 """Large programs of every shape, each with what it publishes."""
 
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 
 @dataclass(frozen=True)
@@ -9,6 +9,8 @@ class Shape:
     size: int
     program: Callable[[int], str]
     published: Callable[[int], Iterable[object]]
+    benchmark_size: int | None = None
+    """Where ten times the size would pass a stated limit."""
 
 
 def each(size: int, template: str, separator: str = "\n") -> str:
@@ -16,8 +18,8 @@ def each(size: int, template: str, separator: str = "\n") -> str:
     return separator.join(template.format(i=i, h=i - 1) for i in range(1, size + 1)) + "\n"
 
 
-def nested(opening: str, closing: str, size: int = 1000) -> Shape:
-    return Shape(size, lambda n: f"def f(x :: Integer) = x # {opening * n}1{closing * n} >> 1", lambda n: [1])
+def nested(opening: str, closing: str) -> Shape:
+    return Shape(1000, lambda n: f"def f(x :: Integer) = x # {opening * n}1{closing * n} >> 1", lambda n: [1])
 
 
 def listed(item: str) -> Shape:
@@ -40,7 +42,7 @@ SHAPES = {
     "tuples": nested("(0, ", ")"),
     "records": nested("{. a = ", " .}"),
     "calls": nested("f(", ")"),
-    "lambdas": nested("(lambda() = ", ")", 500),  # Each is two levels.
+    "lambdas": replace(nested("(lambda() = ", ")"), benchmark_size=500),
     "list of constants": listed("{i}"),
     "list of sums": listed("{i} + x"),
     "list of variables": listed("x"),
@@ -54,7 +56,9 @@ SHAPES = {
     "defs": counting(lambda n: "def f0() = 0\n" + each(n, "def f{i}() = f{h}() + 1") + f"f{n}()"),
     "chain of >>": counting(lambda n: each(n, "{i}", " >> ")),
     "chain of >x>": counting(lambda n: "0 " + each(n, ">x{h}> x{h} + 1")),
-    "chain of waits": counting(lambda n: "0 " + each(n, ">x{h}> Rwait(1) >> x{h} + 1"), 10_000),
+    "chain of waits": replace(
+        counting(lambda n: "0 " + each(n, ">x{h}> Rwait(1) >> x{h} + 1")), benchmark_size=10_000
+    ),
     "chain of <x<": counting(lambda n: "x " + each(n, "<x< x + 1") + "<x< 0"),
     "chain of |": Shape(20_000, lambda n: each(n, "{i}", " | "), lambda n: range(1, n + 1)),
     "chain of +": counting(lambda n: each(n, "1", " + ")),
