@@ -73,6 +73,7 @@ std::string to_utf8(std::u16string_view text) {
 }
 
 std::u16string to_utf16(std::string_view text) {
+  if (std::ranges::all_of(text, is_ascii)) return {text.begin(), text.end()};
   std::u16string result;
   result.reserve(text.size());
   for (std::size_t offset = 0; offset < text.size();) {

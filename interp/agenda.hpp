@@ -31,6 +31,7 @@ class Agenda {
   /// The task may have been killed since it was added.
   Ticket take();
 
+  [[nodiscard]] bool is_random() const { return is_random_; }
   /// Under a seed, whether to let another task run where the order may show.
   bool interrupts() { return is_random_ && dice_.below(2) == 0; }
   /// One of several orders that the semantics allows.

@@ -10,6 +10,7 @@
 
 #include "core/calculus.hpp"
 #include "interp/liveness.hpp"
+#include "interp/member_cache.hpp"
 #include "library/site.hpp"
 
 namespace orc::interp {
@@ -50,6 +51,7 @@ enum class Op : std::uint8_t {
   Force,       ///< to = a
   Return,      ///< Publishes a.
   Member,      ///< to = a.key
+  Method,      ///< a = a.key, which the next instruction calls.
   StartClock,  ///< Enters the place's clock, with the comparator a.
   Test,        ///< Jumps if a is false. A guard also jumps where the others halt.
   Tuple,       ///< to = (a…)
@@ -129,11 +131,8 @@ struct Place {
   const Function* group = nullptr;  ///< Its first function.
   const library::ConstructorShape* constructor = nullptr;
   std::optional<library::RecordShape> record;
-  const std::string* key = nullptr;
   const Mark* clock = nullptr;
-
-  mutable const library::Class* last_class = nullptr;
-  mutable const library::Site* last_method = nullptr;
+  mutable MemberCache member;
 
   mutable std::unique_ptr<const Point> before;
   mutable std::unique_ptr<const Point> after;  ///< For a Fork, its right side.

@@ -44,9 +44,8 @@ struct UsualPaths {
     return true;
   }
 
-  // A variable that was captured while it was a future is read many times, so the closure is updated.
-  [[nodiscard, gnu::always_inline]] const Value& captured() const {
-    Value& variable = a().as_mutable<Closure>().trail()[pc->b];
+  // A variable that was once a future may be read many times, so it is updated where it lies.
+  [[gnu::always_inline]] static const Value& updated(Value& variable) {
     if (is_future(variable)) [[unlikely]]
       resolve(variable);
     return variable;
@@ -115,7 +114,7 @@ struct UsualPaths {
   // An operand is mostly followed by more, and then by its call. Looking for them saves their dispatch.
   [[gnu::always_inline]] bool give_operand(Value operand) {
     give(std::move(operand));
-    while (pc->op == Op::Move) give(a());
+    while (pc->op == Op::Move) give(updated(a()));
     if (pc->op == Op::Call) return call();
     return pc->op != Op::TailCall || tail_call();
   }
@@ -188,12 +187,8 @@ struct UsualPaths {
     return give(build(*pc, a(), parts));
   }
 
-  // An instruction mostly meets objects of one class, so it remembers its last method.
-  [[gnu::always_inline]] bool member() {
-    const Place& place = *pc->place;
-    if (a().is(Kind::Object) && &a().object_class() == place.last_class)
-      return give(library::make_method(*place.last_method, a()));
-    const Value* field = a().is(Kind::Record) ? library::find_field(a(), *place.key) : nullptr;
+  [[gnu::always_inline]] bool field() {
+    const Value* field = a().is(Kind::Record) ? pc->place->member.field(a()) : nullptr;
     return field != nullptr && give(*field);
   }
 
@@ -238,7 +233,7 @@ struct UsualPaths {
   }
 
   [[gnu::always_inline]] bool match_field() {
-    const Value* field = library::find_field(a(), *pc->place->key);
+    const Value* field = pc->place->member.field(a());
     return field == nullptr ? jump_unless(false) : give(*field);
   }
 
@@ -277,9 +272,9 @@ constexpr auto new_tagged = [](const Instruction&, const Value& constructor, Par
 bool UsualPaths::step() {
   switch (pc->op) {
     case Op::Constant: return give(pc->constant);
-    case Op::Move: return give_operand(a());
+    case Op::Move: return give_operand(updated(a()));
     case Op::Sibling: return give_operand(a().with_index(pc->b));
-    case Op::Capture: return give_operand(captured());
+    case Op::Capture: return give_operand(updated(a().as_mutable<Closure>().trail()[pc->b]));
     case Op::Close: return give(Closure::make(pc->place->group, {&a(), pc->b}));
     case Op::NewConstructor: return give(library::make_constructor(*pc->place->constructor));
     case Op::Call: return call();
@@ -293,7 +288,8 @@ bool UsualPaths::step() {
     case Op::Halt:
     case Op::Defer:
     case Op::StartClock: return false;
-    case Op::Member: return member();
+    case Op::Member:
+    case Op::Method: return field();
     case Op::Force: return is_value(a()) && give(a());
     case Op::Return: return return_to_caller();
     case Op::Test: return a().is(Kind::Boolean) && jump_unless(a().as_boolean());

@@ -12,9 +12,20 @@ namespace orc::interp {
 
 using Flow = Processor::Flow;
 
+namespace {
+
+bool needs_time(const library::Site& site) {
+  return site.effect == library::Effect::Timed || site.effect == library::Effect::ReadsTime;
+}
+
+}  // namespace
+
 Flow Processor::execute() {
   const auto& [pc, r, activation] = cursor_;
   if (pc == activation->stop) return publish(std::move(r[floor_->target]));
+  if (pc->op == Op::Method) {
+    if (const library::Site* method = ready_method()) return call_method(*method);
+  }
   if (pc->op == Op::Call || pc->op == Op::TailCall || pc->op == Op::ConsCall) return call();
   if (pc->op == Op::Fork) return fork();
   if (pc->op == Op::Pack) return pack();
@@ -32,7 +43,7 @@ Flow Processor::execute_strict() {
   const Instruction& instruction = *cursor_.pc;
   Value& a = cursor_.r[instruction.a];
   if (instruction.op == Op::Return) return publish(std::move(a));
-  if (instruction.op == Op::Member) return member();
+  if (instruction.op == Op::Member || instruction.op == Op::Method) return member();
   if (instruction.op == Op::Test) return test();
   if (instruction.op == Op::StartClock) return start_clock();
   const std::array arguments{a, instruction.has_constant ? instruction.constant : cursor_.r[instruction.b]};
@@ -85,11 +96,22 @@ Flow Processor::call() {
   if (site == nullptr) return fail(core::not_callable(callee, orchestra_.store()));
   const std::span<const Value> arguments(&callee + 1, instruction.b);
   if (!std::ranges::all_of(arguments, is_value)) return await(operands.subspan(1)).value_or(Flow::Running);
-  const bool needs_time =
-      site->effect == library::Effect::Timed || site->effect == library::Effect::ReadsTime;
-  if (needs_time && agenda_.is_look_due()) return Flow::Paused;
+  if (needs_time(*site) && agenda_.is_look_due()) return Flow::Paused;
   if (site->effect != library::Effect::Pure && agenda_.interrupts()) return yield(point_before(instruction));
+  // This saves asking the site what to execute.
+  if (site->effect == library::Effect::Executes)
+    return execute_protected(*library::function_behind(callee), arguments.size());
   return call_site(*site, callee, arguments);
+}
+
+/// The method that this instruction names, if nothing stands between it and its call. Else null.
+const library::Site* Processor::ready_method() const {
+  const Value* window = cursor_.r + cursor_.pc->a;
+  const library::Site* method = cursor_.pc->place->member.method(*window);
+  if (method == nullptr || method->range || needs_time(*method) || agenda_.is_random()) return nullptr;
+  for (const Value& argument : std::span(window + 1, cursor_.pc[1].b))
+    if (!is_value(argument)) return nullptr;
+  return method;
 }
 
 /// Clears the way for the usual path.
@@ -139,17 +161,11 @@ Flow Processor::unpack() {
 }
 
 Flow Processor::member() {
-  const Place& place = *cursor_.pc->place;
+  MemberCache& member = cursor_.pc->place->member;
   const Value& target = cursor_.r[cursor_.pc->a];
-  if (target.is(Kind::Object)) {
-    const std::vector<library::Site>& methods = target.object_class().methods;
-    if (const auto method = std::ranges::find(methods, *place.key, &library::Site::name);
-        method != methods.end()) {
-      place.last_class = &target.object_class();
-      place.last_method = &*method;
-    }
-  }
-  return take_answer(library::member(target, *place.key));
+  if (const library::Site* method = member.method(target))
+    return respond(library::make_method(*method, target));
+  return take_answer(library::member(target, member.key()));
 }
 
 /// The test is not a Boolean.

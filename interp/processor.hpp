@@ -58,6 +58,7 @@ class Processor {
   Flow execute_strict();
   Flow call();
   Flow call_function();
+  [[nodiscard]] const library::Site* ready_method() const;
   Flow fork();
   Flow pack();
   Flow unpack();
@@ -72,6 +73,9 @@ class Processor {
 
   // site_calls.cpp
   Flow call_site(const library::Site& site, const Value& callee, std::span<const Value> arguments);
+  Flow call_method(const library::Site& method);
+  Flow go_on_with(Value& value);
+  Flow take_response(library::Response& response, const Value& callee, std::span<const Value> arguments);
   Flow respond(std::optional<Value> value);
   Flow take_answer(library::Answer answer);
   Flow wait_for_site(const Value& callee, bool quiescent);

@@ -14,14 +14,35 @@ Flow Processor::call_site(const library::Site& site, const Value& callee, std::s
   library::Call call{orchestra_, task_->ticket, arguments};
   if (site.range) call.draw = agenda_.draw(library::range_of(callee, arguments, orchestra_.store()));
   library::Response response = library::invoke(callee, call);
+  auto* published = std::get_if<library::Publish>(&response);
+  if (published == nullptr || orchestra_.options().calls_before_responses)
+    return take_response(response, callee, arguments);
+  if (site.effect != library::Effect::Pure && agenda_.interrupts())
+    return yield(point_after(*cursor_.pc), std::move(published->value));
+  return go_on_with(published->value);
+}
+
+/// Takes a Method and the call after it.
+Flow Processor::call_method(const library::Site& method) {
+  const Instruction& instruction = *++cursor_.pc;
+  Value& receiver = cursor_.r[instruction.a];
+  library::Call call{orchestra_, task_->ticket, {&receiver + 1, instruction.b}, 0, std::move(receiver)};
+  library::Response response = library::invoke_method(method, call);
+  if (auto* published = std::get_if<library::Publish>(&response)) return go_on_with(published->value);
+  receiver = library::make_method(method, call.self);
+  return take_response(response, receiver, call.arguments);
+}
+
+inline Flow Processor::go_on_with(Value& value) {
+  cursor_.r[cursor_.pc++->to] = std::move(value);
+  return pulse_.has_beaten() ? Flow::Paused : Flow::Running;
+}
+
+Flow Processor::take_response(library::Response& response, const Value& callee,
+                              std::span<const Value> arguments) {
   const grammar::SemanticOptions& options = orchestra_.options();
   const Flow flow = match(
-      response,
-      [&](library::Publish& p) {
-        if (site.effect == library::Effect::Pure || options.calls_before_responses || !agenda_.interrupts())
-          return respond(std::move(p.value));
-        return yield(point_after(*cursor_.pc), std::move(p.value));
-      },
+      response, [&](library::Publish& p) { return respond(std::move(p.value)); },
       [&](library::Halt) { return respond(std::nullopt); },
       [&](library::Fail& f) { return fail(std::move(f.message)); },
       [&](library::Wait w) {

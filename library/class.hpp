@@ -37,5 +37,7 @@ struct Class {
 
 /// The class that holds the members of a value, if there is one.
 const Class* class_of(const Value& value);
+/// Null if there is none.
+const Site* find_method(const Class& type, std::string_view key);
 
 }  // namespace orc::library

@@ -21,11 +21,29 @@ bool takes(const Site& site, std::size_t count) {
   return count >= site.least_arguments && count <= site.most_arguments;
 }
 
-Fail bad_argument(const Value& callee, const Call& call, const BadArgument& fault) {
+[[gnu::cold]] Response bad_count(const Site& site, const Value& callee, const Call& call) {
+  return Fail{wrong_count(callee_name(callee, call.engine.store()), site.least_arguments, site.most_arguments,
+                          call.arguments.size())};
+}
+
+[[gnu::cold]] Response bad_argument(const Value& callee, const Call& call, const BadArgument& fault) {
   const Store& store = call.engine.store();
   std::string message = in_message(callee_name(callee, store)) + " needs " + fault.what();
   if (call.arguments.size() > 1) message += " as argument " + std::to_string(fault.index + 1);
-  return {message + ", but got " + describe_value(call.arguments[fault.index], store)};
+  return Fail{message + ", but got " + describe_value(call.arguments[fault.index], store)};
+}
+
+/// `callee` is made only to word an error.
+template <class Callee>
+Response call_body(const Site& site, Call& call, const Callee& callee) {
+  if (!takes(site, call.arguments.size())) return bad_count(site, callee(), call);
+  try {
+    return site.body(call);
+  } catch (const BadArgument& fault) {
+    return bad_argument(callee(), call, fault);
+  } catch (const SiteError& fault) {
+    return Fail{fault.what()};
+  }
 }
 
 Fail missing_member(const Value& value, std::string_view key) {
@@ -57,6 +75,12 @@ const Class* class_of(const Value& value) {
   if (value.is(Kind::Boolean)) return &boolean_class();
   if (is_integer(value)) return &integer_class();
   return is_number(value) ? &number_class() : nullptr;
+}
+
+const Site* find_method(const Class& type, std::string_view key) {
+  for (const Site& method : type.methods)
+    if (same_name(method.name, key)) return &method;
+  return nullptr;
 }
 
 const Site* site_of(const Value& callee) {
@@ -101,26 +125,19 @@ std::uint64_t range_of(const Value& callee, std::span<const Value> arguments, co
 }
 
 Response invoke(const Value& callee, Call& call) {
-  const Site& site = *site_of(callee);
-  if (!takes(site, call.arguments.size()))
-    return Fail{wrong_count(callee_name(callee, call.engine.store()), site.least_arguments,
-                            site.most_arguments, call.arguments.size())};
   call.self = receiver_of(callee);
-  try {
-    return site.body(call);
-  } catch (const BadArgument& fault) {
-    return bad_argument(callee, call, fault);
-  } catch (const SiteError& fault) {
-    return Fail{fault.what()};
-  }
+  return call_body(*site_of(callee), call, [&] { return callee; });
+}
+
+Response invoke_method(const Site& method, Call& call) {
+  return call_body(method, call, [&] { return make_method(method, call.self); });
 }
 
 Answer member(const Value& value, std::string_view key) {
   if (value.is(Kind::Record)) {
     if (const Value* field = find_field(value, key)) return Publish{*field};
   } else if (const Class* type = class_of(value)) {
-    for (const Site& method : type->methods)
-      if (same_name(method.name, key)) return Publish{make_method(method, value)};
+    if (const Site* method = find_method(*type, key)) return Publish{make_method(*method, value)};
     for (const Property& property : type->properties)
       if (same_name(property.name, key)) return Publish{property.get(value)};
     if (type->any_member) return Publish{type->any_member(value, key)};

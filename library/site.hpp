@@ -130,6 +130,8 @@ std::uint64_t range_of(const Value& callee, std::span<const Value> arguments, co
 
 /// Calls what has a `site_of`. A wrong number or kind of arguments gives Fail; nothing is thrown.
 Response invoke(const Value& callee, Call& call);
+/// The same for a method of `call.self`.
+Response invoke_method(const Site& method, Call& call);
 
 /// `value.key`: Publish or Fail. It depends on no state.
 Answer member(const Value& value, std::string_view key);

@@ -11,7 +11,7 @@ void Value::destroy(Box* box) {
     for (Value& part : dead->parts()) {
       if (!part.is_boxed()) continue;
       Box* inner = part.box();
-      part.kind_ = Kind::Signal;
+      part.head_ = 0;
       // Its parts are read next, and may lie in another cache line than its count.
       __builtin_prefetch(reinterpret_cast<const char*>(inner) + (2 * sizeof(Box)));
       if (--inner->references_ == 0)

@@ -82,15 +82,13 @@ class Value {
   }
 
   // The evaluator's loop is too large for the compiler to inline these of its own accord.
-  [[gnu::always_inline]] Value(const Value& other)
-      : kind_(other.kind_), index_(other.index_), bits_(other.bits_) {
+  [[gnu::always_inline]] Value(const Value& other) : head_(other.head_), bits_(other.bits_) {
     if (is_boxed()) ++box()->references_;
   }
   [[gnu::always_inline]] Value(Value&& other) noexcept
-      : kind_(std::exchange(other.kind_, Kind::Signal)), index_(other.index_), bits_(other.bits_) {}
+      : head_(std::exchange(other.head_, 0)), bits_(other.bits_) {}
   [[gnu::always_inline]] Value& operator=(Value other) noexcept {
-    std::swap(kind_, other.kind_);
-    std::swap(index_, other.index_);
+    std::swap(head_, other.head_);
     std::swap(bits_, other.bits_);
     return *this;
   }
@@ -98,9 +96,9 @@ class Value {
     if (is_boxed() && --box()->references_ == 0) destroy(box());
   }
 
-  [[nodiscard]] Kind kind() const { return kind_; }
-  [[nodiscard]] bool is(Kind kind) const { return kind_ == kind; }
-  [[nodiscard]] bool is_boxed() const { return kind_ >= Kind::BigInteger; }
+  [[nodiscard]] Kind kind() const { return static_cast<Kind>(head_); }
+  [[nodiscard]] bool is(Kind other) const { return kind() == other; }
+  [[nodiscard]] bool is_boxed() const { return kind() >= Kind::BigInteger; }
 
   // Each accessor requires the kind that it names.
   [[nodiscard]] bool as_boolean() const { return bits_ != 0; }
@@ -108,7 +106,7 @@ class Value {
   [[nodiscard]] double as_binary64() const { return std::bit_cast<double>(bits_); }
   [[nodiscard]] const Site& as_site() const { return *std::bit_cast<const Site*>(bits_); }
   [[nodiscard]] const Class& object_class() const { return *std::bit_cast<const Class*>(bits_); }
-  [[nodiscard]] Handle handle() const { return index_; }
+  [[nodiscard]] Handle handle() const { return index(); }
   [[nodiscard]] std::uint64_t as_future() const { return bits_; }
   template <class SomeBox>
   [[nodiscard]] const SomeBox& as() const {
@@ -116,17 +114,17 @@ class Value {
   }
 
   /// Which function of a mutually recursive group a closure stands for.
-  [[nodiscard]] std::uint32_t index() const { return index_; }
+  [[nodiscard]] std::uint32_t index() const { return static_cast<std::uint32_t>(head_ >> 32U); }
   [[nodiscard]] Value with_index(std::uint32_t index) const {
     Value copy = *this;
-    copy.index_ = index;
+    copy.head_ = head_of(kind(), index);
     return copy;
   }
 
   /// The same box under another boxed kind.
   [[nodiscard]] Value with_kind(Kind kind) const {
     Value copy = *this;
-    copy.kind_ = kind;
+    copy.head_ = head_of(kind, index());
     return copy;
   }
   /// Only for an engine's own boxes, which it may change.
@@ -141,16 +139,18 @@ class Value {
   }
   [[nodiscard]] bool is_shared() const { return is_boxed() && box()->references_ > 1; }
   [[nodiscard]] bool identical(const Value& other) const {
-    return kind_ == other.kind_ && bits_ == other.bits_ && index_ == other.index_;
+    return head_ == other.head_ && bits_ == other.bits_;
   }
 
  private:
-  Value(Kind kind, std::uint64_t bits, std::uint32_t index = 0) : kind_(kind), index_(index), bits_(bits) {}
+  Value(Kind kind, std::uint64_t bits, std::uint32_t index = 0) : head_(head_of(kind, index)), bits_(bits) {}
+  static std::uint64_t head_of(Kind kind, std::uint64_t index) {
+    return (index << 32U) | static_cast<std::uint64_t>(kind);
+  }
   [[nodiscard]] Box* box() const { return std::bit_cast<Box*>(bits_); }
   static void destroy(Box* box);
 
-  Kind kind_ = Kind::Signal;
-  std::uint32_t index_ = 0;
+  std::uint64_t head_ = 0;  ///< The kind and the index, which move as one word. 0 is `signal`.
   std::uint64_t bits_ = 0;
 };
 

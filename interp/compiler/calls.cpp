@@ -26,7 +26,9 @@ void Compiler::load(const core::Operand& operand, Register to, Deflations& defla
         const auto deflation = deflations.terms.extract(variable);
         if (deflation.empty()) return load_variable(variable, to);
         // While another operand has yet to start, the form has more to do than to wait for this one.
-        pruned(*deflation.mapped(), to, deflations.terms.empty() && waits_for(*deflations.form, variable));
+        const bool is_awaited = deflations.receiver != nullptr ? deflations.receiver == &operand
+                                                               : waits_for(*deflations.form, variable);
+        pruned(*deflation.mapped(), to, deflations.terms.empty() && is_awaited);
       },
       [&](const core::FunctionName& name) {
         const core::Variable* group = name.group->variable;
@@ -84,13 +86,19 @@ Register Compiler::push_all(std::span<const core::Operand* const> operands, Defl
 }
 
 // The window of a call lies on top, so that it becomes the bottom of the callee's registers as it is.
+Register Compiler::push_call(const core::Operand& target, std::span<const core::Operand> arguments,
+                             Deflations& deflations) {
+  std::vector<const core::Operand*> operands{&target};
+  for (const core::Operand& argument : arguments) operands.push_back(&argument);
+  return push_all(operands, deflations);
+}
+
 void Compiler::call(const core::Call& source, Deflations& deflations, Destination to) {
   if (const Value* site = constant_of(source.target)) {
     if (operation(*site, source, deflations, to) || structure(*site, source, deflations, to)) return;
   }
-  std::vector<const core::Operand*> operands{&source.target};
-  for (const core::Operand& argument : source.arguments) operands.push_back(&argument);
-  const Register first = push_all(operands, deflations);
+  if (method_call(source, deflations, to)) return;
+  const Register first = push_call(source.target, source.arguments, deflations);
   const auto count = static_cast<std::uint32_t>(source.arguments.size());
   const library::ConstructorShape* constructor = constructor_of(source.target);
   Op op = to ? Op::Call : Op::TailCall;

@@ -1,6 +1,7 @@
 #pragma once
 
-// From the calculus to register code. The parts are in terms.cpp, calls.cpp and patterns.cpp.
+// From the calculus to register code. The parts are in terms.cpp, calls.cpp, method_calls.cpp and
+// patterns.cpp.
 
 #include <unordered_map>
 #include <unordered_set>
@@ -40,7 +41,9 @@ class Compiler {
   struct Deflations {
     const core::Term* form = nullptr;
     std::unordered_map<const core::Variable*, const core::Term*> terms;
+    const core::Operand* receiver = nullptr;  ///< Set if the form is the call of a member.
   };
+  static Deflations deflations_of(const core::Term& source);
 
   // Terms
   void term(const core::Term& source, Destination to);
@@ -69,7 +72,12 @@ class Compiler {
   Register in_register(const core::Operand& operand, Deflations& deflations);
   Register push(const core::Operand& operand, Deflations& deflations);
   Register push_all(std::span<const core::Operand* const> operands, Deflations& deflations);
+  Register push_call(const core::Operand& target, std::span<const core::Operand> arguments,
+                     Deflations& deflations);
   void call(const core::Call& source, Deflations& deflations, Destination to);
+  bool method_call(const core::Call& source, Deflations& deflations, Destination to);
+  void emit_method_call(const core::Term& access, const std::string& key,
+                        std::span<const core::Operand> arguments, Deflations& deflations, Destination to);
   bool operation(const Value& site, const core::Call& source, Deflations& deflations, Destination to);
   Register tail_of_cons(Register head, const core::Operand& tail, Deflations& deflations);
   bool structure(const Value& site, const core::Call& source, Deflations& deflations, Destination to);

@@ -80,7 +80,8 @@ void Compiler::pattern(const core::Pattern& source, Register subject, Label& fai
       test({.op = Op::MatchRecord, .a = subject}, 0, failure);
       for (std::size_t i = 0; i < count; ++i) {
         const Register field = out_.take();
-        out_.emit({.op = Op::MatchField, .to = field, .a = subject}, {subject}).key = &source.keys[i];
+        out_.emit({.op = Op::MatchField, .to = field, .a = subject}, {subject}).member =
+            MemberCache(source.keys[i]);
         out_.aim(failure);
         pattern(source.items[i], field, failure);
       }

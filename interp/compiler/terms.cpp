@@ -2,6 +2,14 @@
 #include "interp/compiler/compiler.hpp"
 
 namespace orc::interp {
+namespace {
+
+bool only_halts(const core::Term& term) {
+  const auto* sequential = std::get_if<core::Sequential>(&term.form);
+  return std::holds_alternative<core::Stop>((sequential != nullptr ? *sequential->left : term).form);
+}
+
+}  // namespace
 
 Compiler::Compiler(const Layout& layout, const core::Group* group, Function& function)
     : layout_(layout), group_(group), out_(function) {
@@ -18,15 +26,20 @@ void Compiler::body(std::span<const core::Variable* const> parameters, const cor
 
 // The prunings that the translation put around a form are taken with it, so that each operand is computed
 // from left to right, and straight into the register where the form wants it.
-void Compiler::term(const core::Term& source, Destination to) {
-  if (const auto next_clause = next_clauses_.find(&source); next_clause != next_clauses_.end())
-    return out_.jump(*next_clause->second);
+Compiler::Deflations Compiler::deflations_of(const core::Term& source) {
   Deflations deflations{&source};
   while (const auto* around = std::get_if<core::Pruning>(&deflations.form->form)) {
     if (!around->variable->name.empty()) break;
     deflations.terms.emplace(around->variable, around->right);
     deflations.form = around->left;
   }
+  return deflations;
+}
+
+void Compiler::term(const core::Term& source, Destination to) {
+  if (const auto next_clause = next_clauses_.find(&source); next_clause != next_clauses_.end())
+    return out_.jump(*next_clause->second);
+  Deflations deflations = deflations_of(source);
   const Register height = out_.height();
   const std::size_t held = bundles_.count();
   out_.at(*deflations.form);
@@ -42,7 +55,7 @@ void Compiler::form(const core::Term& source, Deflations& deflations, Destinatio
       [&](const core::Call& t) { call(t, deflations, to); },
       [&](const core::Dot& t) {
         const Register target = in_register(t.target, deflations);
-        publish({.op = Op::Member, .a = target}, {target}, to).key = &t.key;
+        publish({.op = Op::Member, .a = target}, {target}, to).member = MemberCache(t.key);
       },
       [&](const core::Parallel& t) { parallel(t, to); },
       [&](const core::Sequential& t) { sequential(t, to); }, [&](const core::Pruning& t) { pruning(t, to); },
@@ -97,6 +110,8 @@ void Compiler::branches(const core::Term& first, const Label& to_second, const c
 }
 
 void Compiler::parallel(const core::Parallel& source, Destination to) {
+  // So a class whose goal is `stop` makes its objects without leaving the stack.
+  if (only_halts(*source.left)) return term(*source.right, to);
   Label right;
   out_.emit({.op = Op::Fork}, {}, 0);
   out_.aim(right);

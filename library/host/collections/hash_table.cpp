@@ -1,7 +1,8 @@
-// A hash table with the buckets of Java's, so that it is walked in the same order.
+// A hash table that is walked in the same order as Java's. Only that order depends on Java's buckets.
 
 #include <algorithm>
 #include <bit>
+#include <boost/container/small_vector.hpp>
 #include <boost/unordered/unordered_flat_map.hpp>
 #include <utility>
 
@@ -37,43 +38,42 @@ class HashTable final : public CopyableAs<HashTable, Table> {
   }
 
   [[nodiscard]] const Value* find(const Value& key, const Store& store) const override {
-    const std::uint32_t hash = spread_hash(key, store);
-    const auto bucket = buckets_.find(bucket_of(hash));
-    if (bucket == buckets_.end()) return nullptr;
-    const std::size_t place = place_in(bucket->second, key, hash, store);
-    return place < bucket->second.size() ? &bucket->second[place].binding.value : nullptr;
+    const auto chain = chains_.find(spread_hash(key, store));
+    if (chain == chains_.end()) return nullptr;
+    const std::size_t place = place_in(chain->second, key, store);
+    return place < chain->second.size() ? &chain->second[place].binding.value : nullptr;
   }
 
   void put(const Value& key, const Value& value, Store& store) override {
     const std::uint32_t hash = spread_hash(key, store);
-    Bucket& bucket = buckets_[bucket_of(hash)];
-    if (const std::size_t place = place_in(bucket, key, hash, store); place < bucket.size()) {
-      bucket[place].binding.value = value;
+    Chain& chain = chains_[hash];
+    if (const std::size_t place = place_in(chain, key, store); place < chain.size()) {
+      chain[place].binding.value = value;
       return;
     }
-    bucket.push_back({{key, value}, hash, insertions_++});
+    chain.push_back({{key, value}, hash, insertions_++});
     ++size_;
     used_ = true;
     restructured();
-    if (bucket.size() > longest_chain && layout_.capacity < least_capacity_for_trees) grow();
+    if (layout_.capacity < least_capacity_for_trees && size_of_bucket(bucket_of(hash)) > fullest_bucket)
+      grow();
     if (size_ > threshold()) grow();
   }
 
   void erase(const Value& key, Store& store) override {
-    const std::uint32_t hash = spread_hash(key, store);
-    const auto bucket = buckets_.find(bucket_of(hash));
-    if (bucket == buckets_.end()) return;
-    Bucket& chain = bucket->second;
-    const std::size_t place = place_in(chain, key, hash, store);
+    const auto found = chains_.find(spread_hash(key, store));
+    if (found == chains_.end()) return;
+    Chain& chain = found->second;
+    const std::size_t place = place_in(chain, key, store);
     if (place == chain.size()) return;
     chain.erase(chain.begin() + static_cast<std::ptrdiff_t>(place));
-    if (chain.empty()) buckets_.erase(bucket);
+    if (chain.empty()) chains_.erase(found);
     --size_;
     restructured();
   }
 
   void clear(Store& /*store*/) override {
-    buckets_.clear();
+    chains_.clear();
     size_ = 0;
     restructured();
   }
@@ -94,9 +94,10 @@ class HashTable final : public CopyableAs<HashTable, Table> {
     std::uint32_t hash;
     std::uint64_t age;
   };
-  using Bucket = std::vector<Node>;
+  /// The nodes with one hash, oldest first.
+  using Chain = boost::container::small_vector<Node, 1>;
 
-  static constexpr std::size_t longest_chain = 8;
+  static constexpr std::size_t fullest_bucket = 8;
   static constexpr std::size_t least_capacity_for_trees = 64;
   static constexpr std::size_t most_buckets = std::size_t{1} << 30U;
 
@@ -105,16 +106,19 @@ class HashTable final : public CopyableAs<HashTable, Table> {
     return hash ^ (hash >> 16U);
   }
 
-  static std::size_t place_in(const Bucket& bucket, const Value& key, std::uint32_t hash,
-                              const Store& store) {
+  static std::size_t place_in(const Chain& chain, const Value& key, const Store& store) {
     std::size_t place = 0;
-    while (place < bucket.size() &&
-           (bucket[place].hash != hash || !java_equals(key, bucket[place].binding.key, store)))
-      ++place;
+    while (place < chain.size() && !java_equals(key, chain[place].binding.key, store)) ++place;
     return place;
   }
 
   [[nodiscard]] std::size_t bucket_of(std::uint32_t hash) const { return hash & (layout_.capacity - 1); }
+
+  [[nodiscard]] std::size_t size_of_bucket(std::size_t bucket) const {
+    std::size_t count = 0;
+    for (const auto& [hash, chain] : chains_) count += bucket_of(hash) == bucket ? chain.size() : 0;
+    return count;
+  }
 
   [[nodiscard]] std::size_t threshold() const {
     const float limit = static_cast<float>(layout_.capacity) * layout_.load_factor;
@@ -124,8 +128,8 @@ class HashTable final : public CopyableAs<HashTable, Table> {
   [[nodiscard]] std::vector<const Node*> nodes() const {
     std::vector<const Node*> all;
     all.reserve(size_);
-    for (const auto& [index, bucket] : buckets_)
-      for (const Node& node : bucket) all.push_back(&node);
+    for (const auto& [hash, chain] : chains_)
+      for (const Node& node : chain) all.push_back(&node);
     // Within a bucket, the nodes are in order of age.
     std::ranges::sort(all, {}, [this](const Node* node) {
       return std::pair(layout_.in_order_of_insertion ? 0 : bucket_of(node->hash), node->age);
@@ -135,16 +139,10 @@ class HashTable final : public CopyableAs<HashTable, Table> {
 
   void set_capacity(std::size_t least) { layout_.capacity = std::bit_ceil(std::min(least, most_buckets)); }
 
-  void grow() {
-    if (layout_.capacity == most_buckets) return;
-    layout_.capacity *= 2;
-    for (auto& [index, bucket] : std::exchange(buckets_, {}))
-      for (Node& node : bucket) buckets_[bucket_of(node.hash)].push_back(std::move(node));
-  }
+  void grow() { set_capacity(2 * layout_.capacity); }
 
   HashLayout layout_;
-  /// Only those in use, so that a huge capacity costs nothing.
-  boost::unordered_flat_map<std::size_t, Bucket> buckets_;
+  boost::unordered_flat_map<std::uint32_t, Chain> chains_;
   std::size_t size_ = 0;
   std::uint64_t insertions_ = 0;
   bool used_ = false;  ///< Java chooses the size of a table differently before its first key.
