@@ -14,8 +14,23 @@ Ticket Agenda::take() {
   }
   for (; !soon_.empty(); soon_.pop_back()) queue_.push_back(soon_.back());
   start_slice();
-  std::deque<Ticket>& queue = queue_.empty() ? deferred_ : queue_;
-  if (is_random_) std::swap(queue.front(), queue[dice_.below(queue.size())]);
+  take_turns();
+  if (serves_answers_) return take_from(answered_);
+  return take_from(queue_.empty() ? deferred_ : queue_);
+}
+
+void Agenda::take_turns() {
+  const bool is_due = work_done() >= end_of_turn_;
+  const bool serves_answers = !answered_.empty() && (queue_.empty() || serves_answers_ != is_due);
+  if (std::exchange(serves_answers_, serves_answers) != serves_answers)
+    end_of_turn_ = work_done() + short_slice;
+}
+
+// Among ever more tasks, a free choice might never fall on a given one.
+Ticket Agenda::take_from(std::deque<Ticket>& queue) {
+  constexpr std::size_t few = 64;
+  if (is_random_)
+    std::swap(queue.front(), queue[dice_.below(is_congested() ? std::min(queue.size(), few) : queue.size())]);
   const Ticket task = queue.front();
   queue.pop_front();
   return task;
@@ -25,8 +40,11 @@ Ticket Agenda::take() {
 void Agenda::start_slice() {
   constexpr std::int64_t shortest_slice = 32;
   constexpr std::int64_t share_of_run = 8;
+  constexpr std::int64_t long_wait = 8 * short_slice;
   end_slice();
+  pauses_ = 0;
   fuel = std::clamp(work_granted_ / share_of_run, shortest_slice, slice_limit_);
+  longest_quick_queue_ = static_cast<std::size_t>(long_wait / std::min(fuel, short_slice));
   if (is_random_) fuel = 1 + static_cast<std::int64_t>(dice_.below(static_cast<std::uint64_t>(fuel)));
   work_granted_ += fuel + 1;
 }

@@ -44,8 +44,9 @@ struct UsualPaths {
     return true;
   }
 
-  // A variable that was once a future may be read many times, so it is updated where it lies.
-  [[gnu::always_inline]] static const Value& updated(Value& variable) {
+  // A variable that was captured while it was a future is read many times, so the closure is updated.
+  [[nodiscard, gnu::always_inline]] const Value& captured() const {
+    Value& variable = a().as_mutable<Closure>().trail()[pc->b];
     if (is_future(variable)) [[unlikely]]
       resolve(variable);
     return variable;
@@ -114,7 +115,7 @@ struct UsualPaths {
   // An operand is mostly followed by more, and then by its call. Looking for them saves their dispatch.
   [[gnu::always_inline]] bool give_operand(Value operand) {
     give(std::move(operand));
-    while (pc->op == Op::Move) give(updated(a()));
+    while (pc->op == Op::Move) give(a());
     if (pc->op == Op::Call) return call();
     return pc->op != Op::TailCall || tail_call();
   }
@@ -272,9 +273,9 @@ constexpr auto new_tagged = [](const Instruction&, const Value& constructor, Par
 bool UsualPaths::step() {
   switch (pc->op) {
     case Op::Constant: return give(pc->constant);
-    case Op::Move: return give_operand(updated(a()));
+    case Op::Move: return give_operand(a());
     case Op::Sibling: return give_operand(a().with_index(pc->b));
-    case Op::Capture: return give_operand(updated(a().as_mutable<Closure>().trail()[pc->b]));
+    case Op::Capture: return give_operand(captured());
     case Op::Close: return give(Closure::make(pc->place->group, {&a(), pc->b}));
     case Op::NewConstructor: return give(library::make_constructor(*pc->place->constructor));
     case Op::Call: return call();

@@ -60,7 +60,10 @@ std::optional<Flow> Processor::await(std::span<const Register> operands) {
     if (is_unsettled(value) && resolve(value) != nullptr) waits = true;
     if (is_halted(value)) return starve();
   }
-  if (!waits) return std::nullopt;
+  if (!waits) {
+    update_variables();
+    return std::nullopt;
+  }
   task_->awaited = 0;
   for (const Register operand : operands) {
     if (Future* future = resolve(cursor_.r[operand])) orchestra_.subscribe(*task_, *future);
@@ -69,6 +72,13 @@ std::optional<Flow> Processor::await(std::span<const Register> operands) {
   orchestra_.wait(*task_, Task::State::OnFutures, true);
   release_left_sides();
   return Flow::Idle;
+}
+
+// An operand is often the copy of a variable, which a loop would pass on as a settled future for ever.
+void Processor::update_variables() const {
+  constexpr Register most_updated = 16;
+  for (Value& variable : std::span(cursor_.r, std::min(cursor_.pc->place->function->registers, most_updated)))
+    if (is_future(variable)) resolve(variable);
 }
 
 Flow Processor::starve() {
@@ -139,7 +149,7 @@ Flow Processor::fork() {
   agenda_.add_soon(orchestra_.spawn(*task_->region, std::move(frame)).ticket);
   release_left_sides();
   ++cursor_.pc;
-  return agenda_.interrupts() ? yield(point_before(*cursor_.pc)) : Flow::Running;
+  return agenda_.interrupts_fork() ? yield(point_before(*cursor_.pc)) : Flow::Running;
 }
 
 Flow Processor::pack() {

@@ -67,6 +67,7 @@ class Processor {
   Flow start_clock();
   /// Nothing if they all are values now.
   std::optional<Flow> await(std::span<const Register> operands);
+  void update_variables() const;
   Flow starve();
   Flow fail(std::string message);
   void report(std::string message, const Instruction& at, const Instruction* origin) const;

@@ -47,7 +47,7 @@ class Conductor {
     for (auto flow = processor_.run(task); flow == Processor::Flow::Paused; flow = processor_.proceed()) {
       look_around();
       if (is_stopped_) return;
-      if (is_real() && !agenda_.empty()) agenda_.end_slice();
+      if (is_real()) agenda_.note_pause();
     }
   }
 

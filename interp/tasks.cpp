@@ -78,7 +78,7 @@ void Orchestra::answer(Ticket call, library::Answer answer) {
       answer, [&](library::Publish& p) { wake(*task, Task::State::Resuming, std::move(p.value)); },
       [&](library::Halt) { wake(*task, Task::State::Halting, {}); },
       [&](library::Fail& f) { wake(*task, Task::State::Failing, library::make_string(f.message)); });
-  options_.calls_before_responses ? agenda_.defer(task->ticket) : agenda_.add(task->ticket);
+  options_.calls_before_responses ? agenda_.defer(task->ticket) : agenda_.add_answered(task->ticket);
 }
 
 // Dropping the stale tickets before the list has to grow costs a constant for each waiter.

@@ -15,6 +15,7 @@ if SANITIZED:
     LITTLE_MEBIBYTES, ROUNDS = 512, ROUNDS // 30
 LITTLE_MEMORY = ("--max-memory", str(LITTLE_MEBIBYTES))
 SCHEDULES: list[tuple[str, ...]] = [(), ("--seed", "1"), ("--seed", "2")]
+HOPS = 30 if ENGINE == "fast" else 3
 HOARD = "def hoard(xs) = (1 : xs) >ys> hoard(ys) # hoard([])"
 
 
@@ -41,6 +42,16 @@ class FairnessTest(WorldTest):
         for spinner in self.SPINNERS:
             with self.subTest(spinner=spinner):
                 self.expect(f"{spinner} # Let(spin() | Rwait(20) >> 1)", "1")
+
+    def test_a_computation_that_branches_does_not_hold_up_an_answer(self) -> None:
+        # Were each hop to wait for all the branches, they would multiply until memory ran out.
+        relay = (
+            "val c = Channel() def relay(0) = 1 "
+            "def relay(n) = Rwait(1) >> c.put(n) >> stop | c.get() >> relay(n - 1)"
+        )
+        for tree in ("def tree(n) = tree(n + 1) + tree(n + 2)", "def tree(n) = tree(n + 1) | tree(n + 2)"):
+            with self.subTest(tree=tree):
+                self.expect(f"{relay} {tree} # Let(tree(0) | relay({HOPS}))", "1")
 
 
 class SeedTest(WorldTest):
