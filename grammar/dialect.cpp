@@ -31,6 +31,7 @@ constexpr Dialect orc_0_9_8{
     .semantics = {.calls_before_responses = true,
                   .timers_hold_clocks = true,
                   .idle_clocks_are_quiescent = true},
+    .text = {.has_free_digits = true, .has_bare_strings = true},
 };
 
 constexpr Dialect orc_0_9_4{
@@ -59,6 +60,7 @@ constexpr Dialect orc_0_9_4{
     .semantics = {.calls_before_responses = true,
                   .timers_hold_clocks = true,
                   .queued_calls_hold_clocks = true},
+    .text = {.has_free_digits = true, .has_bare_strings = true},
 };
 
 constexpr Dialect orc_2008{
@@ -89,6 +91,7 @@ constexpr Dialect orc_2008{
                .bare_addresses = true,
                .has_types = false},
     .semantics = {.calls_before_responses = true},
+    .text = {.has_free_digits = true, .has_bare_strings = true},
 };
 
 constexpr std::array all_dialects{orc_2_1, orc_0_9_8, orc_0_9_4, orc_2008};

@@ -80,6 +80,12 @@ struct SemanticOptions {
   bool idle_clocks_are_quiescent = false;
 };
 
+/// What the judge must know of how values are shown.
+struct TextOptions {
+  bool has_free_digits = false;   ///< The manual leaves the digits of a decimal open.
+  bool has_bare_strings = false;  ///< Printing puts no quotes around the strings within a value.
+};
+
 struct Dialect {
   std::string_view name;     ///< As `--dialect` takes it.
   std::string_view prelude;  ///< A bundled file. All of those are written in Orc 2.1.
@@ -87,6 +93,7 @@ struct Dialect {
   TypingOptions typing;
   TranslationOptions translation;
   SemanticOptions semantics;
+  TextOptions text;
 };
 
 /// From the newest, which is the default.

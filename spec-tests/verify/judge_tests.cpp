@@ -1,5 +1,7 @@
 #include "verify/judge.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <numeric>
 #include <random>
@@ -113,7 +115,46 @@ TEST_CASE("the judge allows any order of fields, and any text for what prints fr
       {"abs", {"two\nlines\n"}, forbidden},
       {R"("<function>")", {"\"other\"\n"}, forbidden},
       {"Write(abs).length()", {"3\n"}, undecided},
+      {"({. .}, 1)", {"({. .}, 1)\n"}, allowed},
+      {"({. .}, 1)", {"({.  .}, 1)\n"}, allowed},
+      {"({. .}, 1)", {"({. a = 1 .}, 1)\n"}, forbidden},
+      {"Println(WriteJSON({. a = 1, b = 2 .})) >> stop", {R"({"a":1,"b":2})"}, allowed},
+      {"Println(WriteJSON({. a = 1, b = 2 .})) >> stop", {R"({"b":2,"a":1})"}, undecided},
+      {"Println(WriteJSON([1, 2])) >> stop", {"[1, 2]"}, undecided},
+      {"Println(WriteJSON(1)) >> stop", {"2"}, forbidden},
+      {R"([XMLElement("a", {. x = "1", y = "2" .}, [])])", {R"([<a y="2" x="1"/>])"}, undecided},
+      {R"(XMLElement("a", {. x = "1" .}, []))", {R"(<a x="2"/>)"}, forbidden},
+      {R"(xml("a", ["" + Ref()]))", {"<a>a reference</a>"}, undecided},
       {table, {"{3=4, 1=2}\n"}, undecided},
+  });
+}
+
+TEST_CASE("the judge forbids no text that an older dialect leaves open") {
+  const grammar::Dialect* dialect = grammar::find_dialect("0.9.8");
+  const auto finding = [&](const std::string& program, const std::string& output) {
+    Budget budget({});
+    return judge(testing::Compiled(program, {.dialect = dialect}).program(), {output}, {}, budget).finding;
+  };
+  CHECK(finding("6.0 / 2", "3.0\n") == allowed);
+  CHECK(finding("6.0 / 2", "3\n") == undecided);
+  CHECK(finding("6 / 2", "3.0\n") == forbidden);
+  CHECK(finding(R"(println(Record("a", "5\"", "b", 2)) >> stop)", "{. b = 2, a = 5\" .}\n") == undecided);
+  CHECK(finding(R"(println(Record("a", "5", "b", 2)) >> stop)", "{. b = 2, a = 6 .}\n") == forbidden);
+}
+
+TEST_CASE("the output tells the judge in which order branches have queued") {
+  std::vector<int> numbers(30);
+  std::iota(numbers.begin(), numbers.end(), 0);
+  std::ranges::shuffle(numbers, std::mt19937(numbers.size()));
+  const std::string lock = "val lock = Semaphore(1)  upto(30) >i> ";
+  check_judgements({
+      {lock + "lock.acquire() >> Println(i) >> lock.release() >> stop", {one_a_line(numbers)}, allowed},
+      {lock + "withLock(lock, lambda() = Rwait(1) >> Println(i)) >> stop", {one_a_line(numbers)}, allowed},
+      {"collect(lambda() = upto(30))", {fmt::format("[{}]\n", fmt::join(numbers, ", "))}, allowed},
+      {"val (lock, sum) = (Semaphore(1), Ref(0))  "
+       "upto(10) >i> withLock(lock, lambda() = sum := sum? + i >> sum?) >s> Println(s) >> stop",
+       {"7\n19\n10\n20\n28\n34\n32\n32\n45\n39\n"},
+       allowed},
   });
 }
 
@@ -131,6 +172,7 @@ TEST_CASE("the observation resolves random draws") {
       {"Random(1000000000) :> 600000000", {"true\n"}, allowed},
       {"(Random(1000000), Random(1000000), Random(1000000))", {"(31415, 926535, 89793)\n"}, allowed},
       {"URandom()", {"0.730967787376657\n"}, allowed},
+      {"URandom()", {"0.1\n"}, allowed},
       {"UUID()", {"\"f47ac10b-58cc-4372-a567-0e02b2c3d479\"\n"}, allowed},
   });
 }
@@ -145,12 +187,14 @@ TEST_CASE("a verdict says when only loose time makes the difference") {
     CHECK_FALSE(verdict_on(race, {"2\n1\n"}, loose_time).needs_loose_time);
     CHECK_FALSE(verdict_on(race, {"2\n2\n"}, loose_time).needs_loose_time);
   }
-  check_judgements({{"Let(Rwait(2) >> 2 | Rwait(1) >> 1)", {"2\n"}, allowed},
-                    {"Rwait(1) >> Println(1) >> Rwait(1) >> 2", {"2\n1\n"}, forbidden},
-                    {"Rwait(100) >> Rtime()", {"163\n"}, allowed},
-                    {"Rclock() >c> c.wait(100) >> c.time() :> 100", {"true\n"}, allowed},
-                    {"Rwait(100) >> Rtime()", {"99\n"}, undecided}},
-                   true);
+  check_judgements(
+      {{"Let(Rwait(2) >> 2 | Rwait(1) >> 1)", {"2\n"}, allowed},
+       {"Rwait(1) >> Println(1) >> Rwait(1) >> 2", {"2\n1\n"}, forbidden},
+       {"def tree(n) = tree(n + 1) + tree(n + 2)  Let(tree(0) | Rwait(5) >> 1)", {"1\n"}, allowed},
+       {"Rwait(100) >> Rtime()", {"163\n"}, allowed},
+       {"Rclock() >c> c.wait(100) >> c.time() :> 100", {"true\n"}, allowed},
+       {"Rwait(100) >> Rtime()", {"99\n"}, undecided}},
+      true);
 }
 
 TEST_CASE("the judge decides on 200 branches, and its witness replays") {

@@ -86,7 +86,7 @@ class JudgeCommand {
       std::cout << fmt::format("To see such a run: orc-run --schedule {} {}\n",
                                semantics::print_schedule(*verdict.witness), command_.program_arguments());
     } else {
-      std::cout << "No schedule replays the run, which needs loose time or a particular UUID.\n";
+      std::cout << "No schedule replays the run, which needs loose time or a particular UUID or fraction.\n";
     }
     return Exit::Success;
   }

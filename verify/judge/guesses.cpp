@@ -100,7 +100,21 @@ Guesser::Guesses Guesser::draws(const Configuration& configuration, NodeId node,
   for (std::uint64_t part = 0; part < parts; ++part) list.add(range / parts * part);
   list.add(range - 1);
   for (std::uint64_t choice = 0; choice < (is_wide ? widest_draw_ : range); ++choice) list.add(choice);
-  return {std::move(list).take(), !is_wide};
+  std::vector<Guess> guesses = site == "URandom" ? fractions_ahead(place, range) : std::vector<Guess>{};
+  std::ranges::move(std::move(list).take(), std::back_inserter(guesses));
+  return {std::move(guesses), !is_wide};
+}
+
+// Only those that lie between two draws, as 0.1 does.
+std::vector<Guess> Guesser::fractions_ahead(Place place, std::uint64_t range) const {
+  std::vector<Guess> guesses;
+  for (const long double number : numbers_ahead(place)) {
+    const auto fraction = static_cast<double>(number);
+    const double draw = fraction * static_cast<double>(range);
+    if (fraction > 0 && fraction < 1 && draw != std::floor(draw))
+      guesses.push_back({static_cast<std::uint64_t>(draw), library::decimal_of_double(fraction)});
+  }
+  return guesses;
 }
 
 std::vector<Guess> Guesser::delays(std::int64_t reading, Place place) const {

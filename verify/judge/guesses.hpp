@@ -10,7 +10,7 @@ namespace orc::verify {
 /// One way in which a step can turn out.
 struct Guess {
   std::uint64_t choice = 0;
-  /// A UUID that was observed, in place of the site's answer: the draws cover only some of them.
+  /// A UUID or fraction that was observed, in place of the site's answer: the draws cover only some of them.
   std::optional<library::Value> answer;
 };
 
@@ -39,6 +39,7 @@ class Guesser {
   [[nodiscard]] std::vector<long double> numbers_ahead(Place place) const;
   [[nodiscard]] std::vector<long double> with_arithmetic_undone(std::vector<long double> numbers) const;
   [[nodiscard]] std::vector<long double> last_digits_of_lines(std::size_t position) const;
+  [[nodiscard]] std::vector<Guess> fractions_ahead(Place place, std::uint64_t range) const;
   [[nodiscard]] std::vector<Guess> identifiers_ahead(Place place) const;
 
   const Observed& observed_;

@@ -8,6 +8,7 @@
 #include "semantics/consumer.hpp"
 #include "semantics/transitions.hpp"
 #include "verify/interner.hpp"
+#include "verify/judge/node_describer.hpp"
 #include "verify/judge/previews.hpp"
 #include "verify/states/symbols.hpp"
 
@@ -15,13 +16,6 @@ namespace orc::verify {
 namespace {
 
 using namespace semantics;
-
-/// Only for the nodes of a term, which mention no calls.
-class NodeDescriber : public library::Describer {
-  [[nodiscard]] bool is_waiting(CallId /*call*/) const final { return true; }
-  void queued_call(CallId /*call*/) final {}
-  void call_set(std::span<const CallId> /*calls*/) final {}
-};
 
 /// Gives equal bytes only for the very same values.
 class Signer final : public NodeDescriber {
@@ -64,10 +58,6 @@ class Reach final : public NodeDescriber {
   [[nodiscard]] const std::vector<bool>& objects() const { return reached_.objects(); }
 
  private:
-  void number(std::int64_t /*n*/) override {}
-  void bytes(std::string_view /*bytes*/) override {}
-  void symbol(const void* /*address*/) override {}
-
   std::vector<bool> followed_;
   library::Reachability reached_;
 };

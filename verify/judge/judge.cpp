@@ -25,28 +25,35 @@ class Trial {
   Trial(const core::Program& program, const Observed& observed, bool loose_time, Budget& budget)
       : inquiry_{program, observed, loose_time, budget} {}
 
-  Verdict verdict(std::uint64_t rounds) {
+  /// Plays one more round. Nothing if that leaves the matter open.
+  std::optional<Verdict> play() {
     try {
-      for (std::uint64_t round = 0; round < rounds; ++round) {
-        if (std::optional<Verdict> verdict = play(round)) return *std::move(verdict);
-        // Now only a lucky guess can settle the matter.
-        if (is_exhausted_) rounds = std::min(rounds, round + rounds_for_a_side_question);
-      }
+      if (std::optional<Verdict> verdict = take_turns(round_++)) return verdict;
     } catch (const LimitReached& limit) {
       return undecided(limit.cutoff, "it was " + explain(limit.cutoff, inquiry_.budget.limits()));
     }
+    // Now only a lucky guess can settle the matter.
     const std::optional<Doubt>& doubt = inquiry_.latitude.doubt();
-    return doubt ? undecided(doubt->cutoff, doubt->cause) : Verdict{};
+    if (doubt && is_exhausted_ && ++rounds_of_luck_ == rounds_for_a_side_question)
+      return undecided(doubt->cutoff, doubt->cause);
+    return std::nullopt;
+  }
+
+  Verdict verdict(std::uint64_t rounds) {
+    while (round_ < rounds) {
+      if (std::optional<Verdict> verdict = play()) return *std::move(verdict);
+    }
+    return {};
   }
 
   [[nodiscard]] bool has_met_time() const { return inquiry_.latitude.has_met_time(); }
 
  private:
-  std::optional<Verdict> play(std::uint64_t round) {
-    // The thorough search has a head start, since it settles most questions alone.
-    const std::uint64_t thorough_share = round == 0 ? 16 : 2;
+  std::optional<Verdict> take_turns(std::uint64_t round) {
+    // Once each has had a try, the thorough search gets a long run, since it settles most questions alone.
+    const std::uint64_t thorough_share = round == 1 ? 16 : 3;
     GuidedSearch gambler(inquiry_, {.reduces = round % 2 == 1, .prunes = true, .seed = round});
-    for (GuidedSearch* search : {&thorough_, &lazy_, &eager_, &gambler}) {
+    for (GuidedSearch* search : {&thorough_, &led_, &frugal_, &lazy_, &eager_, &gambler}) {
       const Result result = search->advance((search == &thorough_ ? thorough_share : 1) * effort_of_a_round);
       if (result == Result::Found) return allowed_by(inquiry_.program, search->turns());
       if (result != Result::Exhausted) continue;
@@ -74,6 +81,10 @@ class Trial {
   GuidedSearch thorough_{inquiry_, {.reduces = true}};
   GuidedSearch lazy_{inquiry_, {.prunes = true}};
   GuidedSearch eager_{inquiry_, {.reduces = true, .prunes = true}};
+  GuidedSearch led_{inquiry_, {.reduces = true, .prunes = true, .follows_leads = true}};
+  GuidedSearch frugal_{inquiry_, {.reduces = true, .prunes = true, .follows_leads = true, .is_frugal = true}};
+  std::uint64_t round_ = 0;
+  std::uint64_t rounds_of_luck_ = 0;
   bool is_exhausted_ = false;
 };
 
@@ -88,11 +99,22 @@ Verdict judge_in_ideal_time(const core::Program& program, const Observed& observ
   return verdict;
 }
 
+// Ideal time goes first, since its witness replays. But it may never get past a computation that a timer
+// ends.
 Verdict judge_in_loose_time(const core::Program& program, const Observed& observed, Budget& budget) {
-  Verdict ideal = Trial(program, observed, false, budget).verdict(rounds_for_a_side_question);
-  if (ideal.finding == Finding::Allowed) return ideal;
-  Verdict verdict = Trial(program, observed, true, budget).verdict(rounds_without_end);
-  if (verdict.finding == Finding::Allowed && ideal.finding == Finding::Forbidden) {
+  Trial loose_trial(program, observed, true, budget);
+  std::optional<Verdict> ideal;
+  std::optional<Verdict> loose;
+  {
+    Trial ideal_trial(program, observed, false, budget);
+    for (std::uint64_t round = 0; round < rounds_for_a_side_question && !ideal && !loose; ++round) {
+      ideal = ideal_trial.play();
+      if (!ideal) loose = loose_trial.play();
+    }
+  }
+  if (ideal && ideal->finding == Finding::Allowed) return *std::move(ideal);
+  Verdict verdict = loose ? *std::move(loose) : loose_trial.verdict(rounds_without_end);
+  if (verdict.finding == Finding::Allowed && ideal && ideal->finding == Finding::Forbidden) {
     verdict.needs_loose_time = true;
     verdict.explanation = "Only --loose allows it: ideal time does not.\n";
   }
@@ -105,7 +127,7 @@ Verdict judge(const core::Program& program, const Observation& observation, cons
               Budget& budget) {
   const Observed observed(observation);
   try {
-    if (std::optional<Verdict> verdict = allowed_by_default(program, observed, budget))
+    if (std::optional<Verdict> verdict = allowed_by_default(program, observed, options.loose_time, budget))
       return *std::move(verdict);
   } catch (const LimitReached& limit) {
     return undecided(limit.cutoff, "it was " + explain(limit.cutoff, budget.limits()));

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 #include <array>
-#include <unordered_set>
+#include <tuple>
 
 #include "library/class.hpp"
 #include "library/data.hpp"
@@ -31,6 +31,10 @@ bool is_compound(const Value& value) {
   return !value.is(Kind::String) && (!value.parts().empty() || prints_freely(value));
 }
 
+bool is_scalar(const Value& value) {
+  return !is_compound(value) && !value.is(Kind::Object) && !value.is(Kind::Record);
+}
+
 }  // namespace
 
 const Value& receiver_in(const Calling& call) {
@@ -42,23 +46,46 @@ void Latitude::note_doubt(Cutoff cutoff, std::string_view cause) {
 }
 
 void Latitude::note_shown(const Value& value, const library::Store& store) {
-  if (!value.is(Kind::Object) && !is_compound(value)) return;
-  std::unordered_set<const library::Box*> seen;
-  for (std::vector<const Value*> unvisited{&value}; !unvisited.empty();) {
-    const Value& next = *unvisited.back();
+  note_text(value, {}, store);
+}
+
+void Latitude::note_text(const Value& value, Setting setting, const library::Store& store) {
+  if (is_scalar(value)) return note_scalar(value, setting, store);
+  std::set<std::tuple<const library::Box*, bool, bool>> seen;
+  for (std::vector<std::pair<const Value*, Setting>> unvisited{{&value, setting}}; !unvisited.empty();) {
+    const Value& next = *unvisited.back().first;
+    Setting within = unvisited.back().second;
     unvisited.pop_back();
-    if (prints_freely(next)) {
+    if (is_scalar(next)) {
+      note_scalar(next, within, store);
+    } else if (prints_freely(next)) {
       free_texts_.insert(library::write(next, store));
     } else if (next.is(Kind::Object)) {
       note_doubt(Cutoff::OutsideCall,
                  "the program prints an object of a host class, whose text is the host's");
-    } else if (!next.is(Kind::String) &&
-               (!next.is_shared() || seen.insert(&next.as<library::Box>()).second)) {
-      has_shown_records_ = has_shown_records_ || (next.is(Kind::Record) && next.parts().size() > 1);
+    } else if (!next.is_shared() ||
+               seen.emplace(&next.as<library::Box>(), within.is_record, within.is_markup).second) {
+      const bool has_order = next.is(Kind::Record) && next.parts().size() > 1;
+      if (has_order && within.is_markup)
+        note_doubt(Cutoff::OutsideCall,
+                   "the program writes JSON members or XML attributes, whose order is free");
+      has_shown_records_ = has_shown_records_ || has_order || (next.is(Kind::Record) && next.parts().empty());
+      within = {within.is_record || has_order, within.is_markup || library::is_xml(next)};
       for (const Value& part : next.parts().subspan(next.is(Kind::Tagged) ? 1 : 0))
-        unvisited.push_back(&part);
+        unvisited.emplace_back(&part, within);
     }
   }
+}
+
+void Latitude::note_scalar(const Value& value, Setting setting, const library::Store& store) {
+  if (text_.has_free_digits && library::is_number(value) && !library::is_integer(value))
+    note_doubt(Cutoff::OutsideCall, "the program shows a decimal, whose digits this dialect leaves free");
+  if (!value.is(Kind::String)) return;
+  if (setting.is_markup && may_vary(library::write(value, store)))
+    note_doubt(Cutoff::OutsideCall, "the program writes JSON or XML with a text whose form is free");
+  if (setting.is_record && text_.has_bare_strings &&
+      library::characters_of(value).find_first_of(u"\"\\{}=") != std::u16string::npos)
+    note_doubt(Cutoff::OutsideCall, "the program prints a record in which it is unclear where a field ends");
 }
 
 void Latitude::note_step(const Step& step, const Configuration& after, NodeId node) {
@@ -72,8 +99,11 @@ void Latitude::note_step(const Step& step, const Configuration& after, NodeId no
   if (answered == nullptr || !answered->value) return;
   const Value& answer = *answered->value;
   if (answer.is(Kind::String)) {
+    const bool writes_json = library::site_of(made->call.target())->name == "WriteJSON";
     for (const Value& argument : made->call.arguments()) {
-      note_shown(argument, after.store);
+      note_text(argument, {.is_markup = writes_json}, after.store);
+      if (writes_json && is_compound(argument))
+        note_doubt(Cutoff::OutsideCall, "the program writes JSON, in which blanks are free");
       has_made_varying_strings_ = has_made_varying_strings_ || is_compound(argument);
     }
   }

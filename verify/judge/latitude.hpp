@@ -4,6 +4,7 @@
 #include <set>
 #include <string>
 
+#include "grammar/dialect.hpp"
 #include "semantics/transitions.hpp"
 #include "verify/limits.hpp"
 
@@ -19,6 +20,8 @@ struct Doubt {
 /// from, so this is learnt from the values that runs turn into text.
 class Latitude {
  public:
+  explicit Latitude(const grammar::Dialect& dialect) : text_(dialect.text) {}
+
   void note_shown(const library::Value& value, const library::Store& store);
   /// Of a step that has just been taken at `node`.
   void note_step(const semantics::Step& step, const semantics::Configuration& after, semantics::NodeId node);
@@ -34,9 +37,17 @@ class Latitude {
   [[nodiscard]] bool may_vary(std::string_view text) const;
 
  private:
+  /// What a part of a value lies within.
+  struct Setting {
+    bool is_record = false;  ///< Of several fields.
+    bool is_markup = false;  ///< XML or JSON.
+  };
+  void note_text(const library::Value& value, Setting setting, const library::Store& store);
+  void note_scalar(const library::Value& value, Setting setting, const library::Store& store);
   void note_host_choices(const semantics::Calling& call);
   void note_inspection(const semantics::Calling& call, const library::Store& store);
 
+  grammar::TextOptions text_;
   std::set<std::string> free_texts_;
   bool has_shown_records_ = false;
   bool has_made_varying_strings_ = false;

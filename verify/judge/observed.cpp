@@ -12,6 +12,7 @@ namespace {
 
 constexpr std::string_view record_opener = "{. ";
 constexpr std::string_view record_closer = " .}";
+constexpr std::string_view empty_record = "{.  .}";
 constexpr std::string_view field_separator = ", ";
 constexpr std::size_t nowhere = std::string_view::npos;
 
@@ -84,6 +85,9 @@ class Matcher {
       if (const std::size_t length = free_length(text.substr(i)); length > 0) {
         skip_to(i, length);
         positions = any_text(positions);
+      } else if (seeks_records && text.substr(i).starts_with(empty_record)) {
+        skip_to(i, empty_record.size());
+        positions = literal(maybe(literal(positions, record_opener), " "), ".}");
       } else if (const auto found = seeks_records ? record_starting(text.substr(i)) : std::nullopt) {
         skip_to(i, found->length);
         positions =
@@ -105,6 +109,13 @@ class Matcher {
       }
     }
     return position;
+  }
+
+  [[nodiscard]] Positions maybe(const Positions& starts, std::string_view text) const {
+    Positions ends = literal(starts, text);
+    ends.insert(ends.end(), starts.begin(), starts.end());
+    put_in_order(ends);
+    return ends;
   }
 
   [[nodiscard]] std::size_t free_length(std::string_view text) const {

@@ -10,6 +10,19 @@ namespace orc::verify {
 
 using namespace semantics;
 
+namespace {
+
+/// Whether a step that shows something will show just that, in every run that ends.
+bool is_bound_to_show(const Tree& tree, NodeId step) {
+  if (std::ranges::any_of(operands_of(tree[step].form), library::shows_state)) return false;
+  for (NodeId frame = tree[step].parent; frame != Tree::top; frame = tree[frame].parent) {
+    if (tree[frame].is<PruneFrame>()) return false;
+  }
+  return true;
+}
+
+}  // namespace
+
 std::vector<Option> OptionFinder::options_of(Candidate& candidate, bool prunes) {
   Configuration& configuration = candidate.configuration;
   const Observed& observed = inquiry_.observed;
@@ -18,7 +31,7 @@ std::vector<Option> OptionFinder::options_of(Candidate& candidate, bool prunes) 
     return {{Option::Kind::Reads, next}};
 
   std::vector<Option> options;
-  std::vector<std::string> publications;
+  std::vector<std::string> texts;
   const std::vector<NodeId> racing = inquiry_.races.racing(configuration);
   for (std::uint64_t race = 0; race < racing.size(); ++race) {
     const NodeId node = racing[race];
@@ -35,15 +48,13 @@ std::vector<Option> OptionFinder::options_of(Candidate& candidate, bool prunes) 
     } else {
       inquiry_.refusal.note_mismatch(candidate.positions.back(), shown);
     }
-    if (prunes && publishes_result(configuration.term, node) && !inquiry_.latitude.may_vary(shown) &&
-        shown.find('\r') == std::string::npos &&
-        !library::shows_state(std::get<Publishing>(configuration.term[node].form).value))
-      publications.push_back(std::move(shown));
+    if (prunes && !shown.empty() && is_bound_to_show(configuration.term, node) &&
+        !inquiry_.latitude.may_vary(shown) && shown.find('\r') == std::string::npos)
+      texts.push_back(std::move(shown));
   }
   std::ranges::stable_sort(options, {}, &Option::kind);
   add_unraced(configuration, options);
-  if (!observed.is_cut_short() && options.size() > 1 &&
-      !has_room_for(publications, candidate.positions.front()))
+  if (!observed.is_cut_short() && options.size() > 1 && !has_room_for(texts, candidate.positions.front()))
     return {};
   return options;
 }
@@ -59,11 +70,10 @@ void OptionFinder::add_unraced(const Configuration& configuration, std::vector<O
   if (enabled_nodes(configuration) != std::vector{Tree::top}) options.push_back({Option::Kind::Fires});
 }
 
-// Nothing can kill a publication of the whole program, so a run that ends makes each one.
-bool OptionFinder::has_room_for(const std::vector<std::string>& publications, std::size_t position) {
+bool OptionFinder::has_room_for(const std::vector<std::string>& texts, std::size_t position) {
   const std::string_view output = inquiry_.observed.text();
   boost::unordered_flat_map<std::string_view, std::ptrdiff_t> needed;
-  for (const std::string& text : publications) {
+  for (const std::string& text : texts) {
     const auto [entry, is_new] = occurrences_.try_emplace(text);
     std::vector<std::size_t>& places = entry->second;
     if (is_new) {
@@ -108,6 +118,17 @@ void OptionFinder::merge_symmetric(const Configuration& configuration, std::vect
   std::erase_if(options, [&](const Option& option) {
     return option.race && !seen.insert(inquiry_.independence.signature(configuration, option.node)).second;
   });
+}
+
+void OptionFinder::follow_leads(const Candidate& candidate, std::vector<Option>& options) {
+  const auto silent = std::ranges::equal_range(options, Option::Kind::Silent, {}, &Option::kind);
+  if (silent.size() < 2) return;
+  std::vector<NodeId> steps;
+  for (const Option& option : silent) steps.push_back(option.node);
+  const std::vector<std::size_t> places =
+      inquiry_.leads.places_of(candidate.configuration, steps, candidate.positions.front());
+  for (std::size_t i = 0; i < places.size(); ++i) silent[static_cast<std::ptrdiff_t>(i)].lead = places[i];
+  std::ranges::stable_sort(silent, {}, &Option::lead);
 }
 
 }  // namespace orc::verify

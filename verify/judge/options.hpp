@@ -6,6 +6,7 @@
 
 #include "verify/judge/guesses.hpp"
 #include "verify/judge/independence.hpp"
+#include "verify/judge/leads.hpp"
 #include "verify/judge/refusal.hpp"
 #include "verify/states/encoder.hpp"
 
@@ -22,7 +23,8 @@ struct Inquiry {
   Encoder encoder{program};
   Independence independence{program, loose_time};
   Guesser guesser{program, observed, budget.limits().draw};
-  Latitude latitude;
+  Leads leads{program, observed};
+  Latitude latitude{*program.dialect};
   Refusal refusal{observed};
   std::uint64_t states = 0;
 };
@@ -48,6 +50,8 @@ struct Option {
   semantics::NodeId node = semantics::no_node;
   std::optional<std::uint64_t> race;
   Positions positions;  ///< After one that Shows.
+  std::size_t lead =
+      0;  ///< Where the output next mentions the branch of a Silent one, if that was looked up.
 };
 
 /// Finds the options of candidates, and tells the inquiry of the steps that contradict the observation.
@@ -56,15 +60,17 @@ class OptionFinder {
   explicit OptionFinder(Inquiry& inquiry) : inquiry_(inquiry) {}
 
   /// Those that show something come first. With `prunes`, there are none if the candidate has something
-  /// to publish for which the rest of the output has no room.
+  /// to show for which the rest of the output has no room.
   std::vector<Option> options_of(Candidate& candidate, bool prunes);
 
   /// Keeps a persistent set of the options, and says whether that left any out.
   bool reduce(const semantics::Configuration& configuration, std::vector<Option>& options);
   void merge_symmetric(const semantics::Configuration& configuration, std::vector<Option>& options);
+  /// Puts the silent steps in the order that the output suggests.
+  void follow_leads(const Candidate& candidate, std::vector<Option>& options);
 
  private:
-  bool has_room_for(const std::vector<std::string>& publications, std::size_t position);
+  bool has_room_for(const std::vector<std::string>& texts, std::size_t position);
   void add_unraced(const semantics::Configuration& configuration, std::vector<Option>& options);
 
   Inquiry& inquiry_;

@@ -79,16 +79,24 @@ Verdict allowed_by(const core::Program& program, std::span<const Turn> turns) {
 }
 
 std::optional<Verdict> allowed_by_default(const core::Program& program, const Observed& observed,
-                                          Budget& budget) {
+                                          bool loose_time, Budget& budget) {
   RuleLog log(program);
-  Latitude latitude;
+  Latitude latitude(*program.dialect);
   DeterministicScheduler scheduler;
   Configuration configuration = initial_configuration(program);
   Positions positions{0};
+  std::optional<Schedule> witness = Schedule{.reduced = false};
   for (std::uint64_t errors = 0, silence = 0, patience = 0;
        !observed.accepts(configuration, positions, errors);) {
     patience = std::max(patience, patience_with(configuration));
+    if (loose_time && witness && silence == patience) {
+      witness.reset();
+      silence = 0;
+    }
     if (positions.empty() || !can_move(configuration) || ++silence > patience) return std::nullopt;
+    constexpr std::uint64_t steps_between_timers = 10'000;
+    if (!witness && silence % steps_between_timers == 0 && !configuration.timers.empty())
+      advance_time(configuration, configuration.timers.begin()->first);
     const Move move = scheduler.choose(configuration);
     if (effect_at(configuration, move.node) == library::Effect::Outside) return std::nullopt;
     if (const std::string shown = text_shown_at(configuration, move.node, latitude); !shown.empty()) {
@@ -100,7 +108,7 @@ std::optional<Verdict> allowed_by_default(const core::Program& program, const Ob
     latitude.note_step(take(configuration, move), configuration, move.node);
     budget.spend();
   }
-  return std::move(log).verdict(Schedule{.reduced = false});
+  return std::move(log).verdict(std::move(witness));
 }
 
 }  // namespace orc::verify

@@ -23,8 +23,9 @@ std::optional<semantics::Step> begin_turn(semantics::Configuration& configuratio
 /// The verdict for the run that these turns make. The first has only the commuting steps at the start.
 Verdict allowed_by(const core::Program& program, std::span<const Turn> turns);
 
-/// The verdict, if the deterministic scheduler makes the observed run without a long silence.
+/// The verdict, if the deterministic scheduler makes the observed run without a long silence. Under loose
+/// time, timers break such a silence.
 std::optional<Verdict> allowed_by_default(const core::Program& program, const Observed& observed,
-                                          Budget& budget);
+                                          bool loose_time, Budget& budget);
 
 }  // namespace orc::verify

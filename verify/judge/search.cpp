@@ -11,6 +11,19 @@ namespace orc::verify {
 
 using namespace semantics;
 
+namespace {
+
+constexpr std::int64_t cost_of_a_choice = 1;
+constexpr std::int64_t cost_of_queueing = 24;
+constexpr std::int64_t worth_of_output = 64;
+
+bool is_queued(const Tree& tree, NodeId call) {
+  const auto* pending = tree.holds(call) ? std::get_if<Pending>(&tree[call].form) : nullptr;
+  return pending != nullptr && pending->on == Pending::On::Site;
+}
+
+}  // namespace
+
 GuidedSearch::GuidedSearch(Inquiry& inquiry, const Strategy& strategy)
     : inquiry_(inquiry),
       strategy_(strategy),
@@ -30,10 +43,9 @@ GuidedSearch::Result GuidedSearch::advance(std::uint64_t effort) {
     } else if (!forks_.empty()) {
       follow_next_option();
     } else if (!postponed_.empty()) {
-      current_ = std::move(postponed_.front());
-      postponed_.pop_front();
+      current_ = std::move(postponed_.extract(postponed_.begin()).mapped());
     } else {
-      return Result::Exhausted;
+      return strategy_.is_frugal ? Result::Unfinished : Result::Exhausted;
     }
   }
   return Result::Unfinished;
@@ -60,7 +72,7 @@ void GuidedSearch::examine(Path path) {
     return;
   if (path.silence > path.patience) {
     path.patience = 2 * path.silence;
-    return postponed_.push_back(std::move(path));
+    return postpone(std::move(path));
   }
 
   std::vector<Option> all = finder_.options_of(candidate, strategy_.prunes);
@@ -81,9 +93,29 @@ void GuidedSearch::examine(Path path) {
     options = std::move(all);
     finder_.merge_symmetric(configuration, options);
   }
+  arrange(candidate, options);
+  forks_.push_back({std::move(path), std::move(options), {}, is_choice});
+}
+
+/// Puts the option to try first last.
+void GuidedSearch::arrange(const Candidate& candidate, std::vector<Option>& options) {
+  if (strategy_.is_frugal && options.front().kind == Option::Kind::Shows)
+    std::erase_if(options, [](const Option& option) { return option.kind != Option::Kind::Shows; });
+  if (strategy_.follows_leads) {
+    constexpr std::uint64_t steps_for_a_lead = 4;
+    finder_.follow_leads(candidate, options);
+    spend(steps_for_a_lead * options.size());
+  }
   if (strategy_.seed) shuffle_silent(options);
   std::ranges::reverse(options);
-  forks_.push_back({std::move(path), std::move(options)});
+}
+
+void GuidedSearch::postpone(Path path) {
+  constexpr std::size_t most_frugal_nodes = 200'000;
+  const std::size_t room = 1 + (most_frugal_nodes / path.candidate.configuration.term.capacity());
+  const std::int64_t cost = strategy_.is_frugal ? path.cost : 0;
+  postponed_.emplace(cost, std::move(path));
+  while (strategy_.is_frugal && postponed_.size() > room) postponed_.erase(std::prev(postponed_.end()));
 }
 
 // A cycle of reduced states would put the other steps off for ever. Some state of each cycle is met again
@@ -117,6 +149,7 @@ void GuidedSearch::follow_next_option() {
     fork.guesses = guesses_for(fork.path.candidate, fork.options.back());
     std::ranges::reverse(fork.guesses);
   }
+  const bool is_choice = fork.is_choice;
   const Option option = fork.options.back();
   const Guess guess = std::move(fork.guesses.back());
   fork.guesses.pop_back();
@@ -129,6 +162,9 @@ void GuidedSearch::follow_next_option() {
     spend(fork.path.candidate.configuration.term.capacity() / 2);
   }
   take_turn(*current_, option, guess);
+  if (!strategy_.is_frugal || !is_choice) return;
+  current_->cost += cost_of_a_choice;
+  postpone(*std::exchange(current_, std::nullopt));
 }
 
 std::vector<Guess> GuidedSearch::guesses_for(Candidate& candidate, const Option& option) {
@@ -165,6 +201,7 @@ void GuidedSearch::take_turn(Path& path, const Option& option, Guess guess) {
     const std::optional<std::uint64_t>& errors = inquiry_.observed.errors();
     if (errors && candidate.errors <= *errors && std::holds_alternative<RuntimeError>(step->label))
       ++candidate.errors;
+    if (is_queued(configuration.term, option.node)) path.cost += cost_of_queueing;
   }
   if (guess.answer) {
     std::optional<Value>& answer = std::get<Answered>(configuration.term[option.node].form).value;
@@ -174,6 +211,7 @@ void GuidedSearch::take_turn(Path& path, const Option& option, Guess guess) {
   if (option.kind == Option::Kind::Shows && option.positions != candidate.positions) {
     candidate.positions = option.positions;
     candidate.draws = path.silence = 0;
+    path.cost -= worth_of_output;
   }
   settle(path, std::move(turn));
   if (candidate.positions.back() > furthest_) {

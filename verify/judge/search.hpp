@@ -1,6 +1,7 @@
 #pragma once
 
 #include <deque>
+#include <map>
 #include <optional>
 #include <vector>
 
@@ -11,14 +12,18 @@
 
 namespace orc::verify {
 
-/// Each is complete, and each is quick where another is slow.
+/// Each is quick where another is slow.
 struct Strategy {
   bool reduces = false;  ///< Takes independent silent steps first, and not when the output calls for them.
   bool prunes = false;   ///< Drops a run as soon as it is bound to fail, and so may miss how far it comes.
+  bool follows_leads = false;  ///< Tries silent steps in the order that the output suggests.
+  /// Goes breadth first to the next output, so as to join no queue before it must. It keeps only the cheapest
+  /// paths, and so is the one strategy that is not complete.
+  bool is_frugal = false;
   std::optional<std::uint64_t> seed;  ///< Tries silent steps in a random order.
 };
 
-/// Looks depth first for a run that makes the observation. It can be left and taken up again.
+/// Looks for a run that makes the observation. It can be left and taken up again.
 class GuidedSearch {
  public:
   GuidedSearch(Inquiry& inquiry, const Strategy& strategy);
@@ -26,6 +31,7 @@ class GuidedSearch {
   GuidedSearch& operator=(const GuidedSearch&) = delete;
   ~GuidedSearch() = default;
 
+  /// Exhausted means that there is no such run.
   enum class Result : std::uint8_t { Found, Exhausted, Unfinished };
 
   /// Goes on until it has done this much work without coming any further in the output.
@@ -43,11 +49,13 @@ class GuidedSearch {
     std::uint64_t length = 0;
     std::uint64_t silence = 0;                ///< Turns since it came further in the output.
     std::uint64_t patience = first_patience;  ///< After a longer silence, other paths go first.
+    std::int64_t cost = 0;                    ///< To a frugal search.
   };
   struct Fork {
     Path path;
     std::vector<Option> options;  ///< The next is last.
     std::vector<Guess> guesses;   ///< For that option. The next is last.
+    bool is_choice = false;
   };
   struct Visit {
     std::uint64_t length;
@@ -61,6 +69,8 @@ class GuidedSearch {
   void examine(Path path);
   bool is_worth_expanding(const Path& path, bool& is_reduced);
   void follow_next_option();
+  void arrange(const Candidate& candidate, std::vector<Option>& options);
+  void postpone(Path path);
   std::vector<Guess> guesses_for(Candidate& candidate, const Option& option);
   void take_turn(Path& path, const Option& option, Guess guess);
   void settle(Path& path, Turn turn);
@@ -76,7 +86,7 @@ class GuidedSearch {
 
   std::optional<Path> current_;
   std::deque<Fork> forks_;
-  std::deque<Path> postponed_;
+  std::multimap<std::int64_t, Path> postponed_;  ///< By their cost.
   std::deque<TrailEntry> trail_;
   Interner visited_;
   std::vector<Visit> visits_;

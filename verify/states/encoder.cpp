@@ -7,13 +7,17 @@ namespace orc::verify {
 using namespace semantics;
 
 void Encoder::Renumbering::reset(std::size_t capacity) {
-  numbers_.assign(capacity, 0);
-  next_ = 0;
+  for (const std::size_t old : numbered_) numbers_[old] = 0;
+  numbered_.clear();
+  if (numbers_.size() < capacity) numbers_.resize(capacity);
 }
 
 Interner::Entry Encoder::Renumbering::number_of(std::size_t old) {
   const bool is_new = numbers_[old] == 0;
-  if (is_new) numbers_[old] = ++next_;
+  if (is_new) {
+    numbered_.push_back(old);
+    numbers_[old] = static_cast<std::uint32_t>(numbered_.size());
+  }
   return {numbers_[old], is_new};
 }
 

@@ -39,7 +39,7 @@ class Encoder final : private library::Describer {
 
    private:
     std::vector<std::uint32_t> numbers_;
-    std::uint32_t next_ = 0;
+    std::vector<std::size_t> numbered_;  ///< Often far fewer than the capacity.
   };
 
   /// A box whose number in the table is known. Holding it keeps its address from being used again.
