@@ -125,6 +125,15 @@ TEST_CASE("the judge allows any order of fields, and any text for what prints fr
       {R"([XMLElement("a", {. x = "1", y = "2" .}, [])])", {R"([<a y="2" x="1"/>])"}, undecided},
       {R"(XMLElement("a", {. x = "1" .}, []))", {R"(<a x="2"/>)"}, forbidden},
       {R"(xml("a", ["" + Ref()]))", {"<a>a reference</a>"}, undecided},
+      {"WriteJSON([])", {R"("[ ]")"}, undecided},
+      {"Write({. .}).length()", {"5\n"}, undecided},
+      {"[Interval(1, 2)]", {"[from 1 to 2]\n"}, allowed},
+      {R"(Write({. a = 1, b = 2 .}) >"{. b = 2, a = 1 .}"> 1)", {"1\n"}, undecided},
+      {R"(Write([1, 2]) >"[2, 1]"> 1)", {"1\n"}, forbidden},
+      {"[Write(Ref())] = [Write(Ref())]", {"false\n"}, undecided},
+      {R"(import class S = "java.util.HashSet"  S() >s> s.add(Write(Ref())) >> s.add(Write(Ref())))",
+       {"true\n"},
+       undecided},
       {table, {"{3=4, 1=2}\n"}, undecided},
   });
 }

@@ -4,6 +4,7 @@
 #include <array>
 #include <tuple>
 
+#include "core/traversal.hpp"
 #include "library/class.hpp"
 #include "library/data.hpp"
 #include "library/formats/xml.hpp"
@@ -17,7 +18,7 @@ using namespace semantics;
 bool prints_freely(const Value& value) {
   if (value.is(Kind::Object) || value.is(Kind::Instance)) {
     const library::Class& type = *library::class_of(value);
-    return !type.text && !type.shows_fields && !library::is_xml(value);
+    return !type.text && !library::is_xml(value);
   }
   return value.is(Kind::Site) || value.is(Kind::Method) || value.is(Kind::Closure) ||
          library::is_constructor(value);
@@ -28,18 +29,41 @@ bool is_hash_table(const Value& value) {
 }
 
 bool is_compound(const Value& value) {
-  return !value.is(Kind::String) && (!value.parts().empty() || prints_freely(value));
+  return !value.is(Kind::String) &&
+         (value.is(Kind::Record) || !value.parts().empty() || prints_freely(value));
 }
 
 bool is_scalar(const Value& value) {
-  return !is_compound(value) && !value.is(Kind::Object) && !value.is(Kind::Record);
+  return !is_compound(value) && !value.is(Kind::Object);
 }
+
+bool is_host_object(const Value& value) {
+  return value.is(Kind::Object) && value.object_class().nullable;
+}
+
+bool has_string_pattern(const core::Term& term) {
+  bool has = false;
+  if (std::holds_alternative<core::Match>(term.form)) {
+    core::for_each_operand(term, [&](const core::Operand& operand) {
+      const auto* constant = std::get_if<Value>(&operand);
+      has = has || (constant != nullptr && constant->is(Kind::String));
+    });
+  }
+  return has;
+}
+
+constexpr std::string_view looks_into_text =
+    "the program looks into the text of a value whose printed form is free";
 
 }  // namespace
 
 const Value& receiver_in(const Calling& call) {
   return call.target().is(Kind::Method) ? call.target().parts().front() : call.target();
 }
+
+Latitude::Latitude(const core::Program& program)
+    : text_(program.dialect->text),
+      has_string_patterns_(std::ranges::any_of(program.terms, has_string_pattern)) {}
 
 void Latitude::note_doubt(Cutoff cutoff, std::string_view cause) {
   if (!doubt_) doubt_ = Doubt{cutoff, std::string(cause)};
@@ -98,18 +122,24 @@ void Latitude::note_step(const Step& step, const Configuration& after, NodeId no
   const auto* answered = after.term.holds(node) ? std::get_if<Answered>(&after.term[node].form) : nullptr;
   if (answered == nullptr || !answered->value) return;
   const Value& answer = *answered->value;
-  if (answer.is(Kind::String)) {
-    const bool writes_json = library::site_of(made->call.target())->name == "WriteJSON";
-    for (const Value& argument : made->call.arguments()) {
-      note_text(argument, {.is_markup = writes_json}, after.store);
-      if (writes_json && is_compound(argument))
-        note_doubt(Cutoff::OutsideCall, "the program writes JSON, in which blanks are free");
-      has_made_varying_strings_ = has_made_varying_strings_ || is_compound(argument);
-    }
-  }
-  const bool may_inspect = made->call.target().is(Kind::Method) || answer.is(Kind::Boolean);
-  if (has_made_varying_strings_ && may_inspect && effect == library::Effect::Pure)
+  if (answer.is(Kind::String)) note_string_made(made->call, answer, after.store);
+  const bool is_query =
+      effect == library::Effect::Pure && (made->call.target().is(Kind::Method) || answer.is(Kind::Boolean));
+  // A collection of the host compares what it is given.
+  if (has_made_varying_strings_ && (is_query || is_host_object(receiver_in(made->call))))
     note_inspection(made->call, after.store);
+}
+
+void Latitude::note_string_made(const Calling& call, const Value& string, const library::Store& store) {
+  const bool writes_json = library::site_of(call.target())->name == "WriteJSON";
+  for (const Value& argument : call.arguments()) {
+    note_text(argument, {.is_markup = writes_json}, store);
+    if (writes_json && (is_compound(argument) || argument.is(Kind::Nil)))
+      note_doubt(Cutoff::OutsideCall, "the program writes JSON, in which blanks are free");
+    has_made_varying_strings_ = has_made_varying_strings_ || is_compound(argument);
+  }
+  if (has_string_patterns_ && has_made_varying_strings_ && holds_varying_string(string, store))
+    note_doubt(Cutoff::OutsideCall, looks_into_text);
 }
 
 void Latitude::note_host_choices(const Calling& call) {
@@ -128,11 +158,23 @@ void Latitude::note_host_choices(const Calling& call) {
 }
 
 void Latitude::note_inspection(const Calling& call, const library::Store& store) {
-  const auto varies = [&](const Value& value) {
-    return value.is(Kind::String) && may_vary(library::write(value, store));
-  };
+  const auto varies = [&](const Value& value) { return holds_varying_string(value, store); };
   if (varies(receiver_in(call)) || std::ranges::any_of(call.arguments(), varies))
-    note_doubt(Cutoff::OutsideCall, "the program looks into the text of a value whose printed form is free");
+    note_doubt(Cutoff::OutsideCall, looks_into_text);
+}
+
+// Of a value that is too large to search, the safe answer is yes.
+bool Latitude::holds_varying_string(const Value& value, const library::Store& store) const {
+  constexpr std::size_t most_searched = 10'000;
+  if (free_texts_.empty() && !has_shown_records_) return false;
+  std::vector<const Value*> parts{&value};
+  for (std::size_t i = 0; i < parts.size(); ++i) {
+    const Value& next = *parts[i];
+    if (i == most_searched || (next.is(Kind::String) && may_vary(library::write(next, store)))) return true;
+    if (next.is(Kind::Closure)) continue;
+    for (const Value& part : next.parts()) parts.push_back(&part);
+  }
+  return false;
 }
 
 bool Latitude::may_vary(std::string_view text) const {

@@ -20,7 +20,7 @@ struct Doubt {
 /// from, so this is learnt from the values that runs turn into text.
 class Latitude {
  public:
-  explicit Latitude(const grammar::Dialect& dialect) : text_(dialect.text) {}
+  explicit Latitude(const core::Program& program);
 
   void note_shown(const library::Value& value, const library::Store& store);
   /// Of a step that has just been taken at `node`.
@@ -45,9 +45,13 @@ class Latitude {
   void note_text(const library::Value& value, Setting setting, const library::Store& store);
   void note_scalar(const library::Value& value, Setting setting, const library::Store& store);
   void note_host_choices(const semantics::Calling& call);
+  void note_string_made(const semantics::Calling& call, const library::Value& string,
+                        const library::Store& store);
+  [[nodiscard]] bool holds_varying_string(const library::Value& value, const library::Store& store) const;
   void note_inspection(const semantics::Calling& call, const library::Store& store);
 
   grammar::TextOptions text_;
+  bool has_string_patterns_;
   std::set<std::string> free_texts_;
   bool has_shown_records_ = false;
   bool has_made_varying_strings_ = false;

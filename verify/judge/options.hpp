@@ -24,7 +24,7 @@ struct Inquiry {
   Independence independence{program, loose_time};
   Guesser guesser{program, observed, budget.limits().draw};
   Leads leads{program, observed};
-  Latitude latitude{*program.dialect};
+  Latitude latitude{program};
   Refusal refusal{observed};
   std::uint64_t states = 0;
 };

@@ -81,7 +81,7 @@ Verdict allowed_by(const core::Program& program, std::span<const Turn> turns) {
 std::optional<Verdict> allowed_by_default(const core::Program& program, const Observed& observed,
                                           bool loose_time, Budget& budget) {
   RuleLog log(program);
-  Latitude latitude(*program.dialect);
+  Latitude latitude(program);
   DeterministicScheduler scheduler;
   Configuration configuration = initial_configuration(program);
   Positions positions{0};
