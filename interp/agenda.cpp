@@ -26,11 +26,14 @@ void Agenda::take_turns() {
     end_of_turn_ = work_done() + short_slice;
 }
 
-// Among ever more tasks, a free choice might never fall on a given one.
+// Among ever more tasks, a free choice might never fall on a given one. So the oldest has a fixed share.
 Ticket Agenda::take_from(std::deque<Ticket>& queue) {
-  constexpr std::size_t few = 64;
-  if (is_random_)
-    std::swap(queue.front(), queue[dice_.below(is_congested() ? std::min(queue.size(), few) : queue.size())]);
+  constexpr std::uint64_t oldest_once_in = 3;
+  if (is_random_ && !is_congested() && dice_.below(oldest_once_in) != 0) {
+    const Ticket task = std::exchange(queue[dice_.below(queue.size())], queue.back());
+    queue.pop_back();
+    return task;
+  }
   const Ticket task = queue.front();
   queue.pop_front();
   return task;
@@ -44,7 +47,8 @@ void Agenda::start_slice() {
   end_slice();
   pauses_ = 0;
   fuel = std::clamp(work_granted_ / share_of_run, shortest_slice, slice_limit_);
-  longest_quick_queue_ = static_cast<std::size_t>(long_wait / std::min(fuel, short_slice));
+  if (is_real_time_ && slice_limit_ == short_slice)
+    longest_quick_queue_ = static_cast<std::size_t>(long_wait / fuel);
   if (is_random_) fuel = 1 + static_cast<std::int64_t>(dice_.below(static_cast<std::uint64_t>(fuel)));
   work_granted_ += fuel + 1;
 }

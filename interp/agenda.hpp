@@ -16,8 +16,8 @@ class Agenda {
   static constexpr std::int64_t longest_slice = 1 << 19;
 
   /// Without a seed the order is fixed, and `entropy` serves random sites only.
-  Agenda(std::optional<std::uint64_t> seed, std::uint64_t entropy)
-      : dice_(seed.value_or(entropy)), is_random_(seed.has_value()) {}
+  Agenda(std::optional<std::uint64_t> seed, std::uint64_t entropy, bool is_real_time)
+      : dice_(seed.value_or(entropy)), is_random_(seed.has_value()), is_real_time_(is_real_time) {}
 
   /// Behind all others. If that may be a long wait, it gets what is left of the slice instead.
   void add(Ticket task) { fuel > 0 && is_congested() ? soon_.push_back(task) : queue_.push_back(task); }
@@ -28,6 +28,8 @@ class Agenda {
   /// Next, if the slice lasts. Going depth first keeps few tasks alive, and their data in the cache.
   void add_soon(Ticket task) {
     is_random_ && !serves_answers_ ? queue_.push_back(task) : soon_.push_back(task);
+    // A loop on the left of a `|` leaves a task behind in each round.
+    if (soon_.size() >= most_left_behind) end_slice();
   }
 
   /// Only when there is nothing else.
@@ -75,10 +77,12 @@ class Agenda {
  private:
   static constexpr std::int64_t work_between_looks = 2048;
   static constexpr std::int64_t short_slice = 1 << 15;
+  static constexpr std::size_t most_left_behind = 1024;
 
   [[nodiscard]] std::int64_t work_done() const { return work_granted_ - fuel; }
   /// A computation that branches makes the queue ever longer, and must not hold up the time-out that is to
-  /// end it.
+  /// end it. Where no real time is at stake, one queue is better: it slows a loop down to the work that it
+  /// starts.
   [[nodiscard]] bool is_congested() const { return queue_.size() > longest_quick_queue_; }
   void end_slice() { work_granted_ -= std::exchange(fuel, 0); }
   void take_turns();
@@ -90,6 +94,7 @@ class Agenda {
   std::deque<Ticket> deferred_;
   library::Dice dice_;
   bool is_random_;
+  bool is_real_time_;
   std::int64_t work_granted_ = 0;
   std::int64_t work_at_look_ = 0;
   std::int64_t slice_limit_ = longest_slice;

@@ -107,7 +107,8 @@ Flow Processor::call() {
   const std::span<const Value> arguments(&callee + 1, instruction.b);
   if (!std::ranges::all_of(arguments, is_value)) return await(operands.subspan(1)).value_or(Flow::Running);
   if (needs_time(*site) && agenda_.is_look_due()) return Flow::Paused;
-  if (site->effect != library::Effect::Pure && agenda_.interrupts()) return yield(point_before(instruction));
+  if (site->effect != library::Effect::Pure && !needs_time(*site) && agenda_.interrupts())
+    return yield(point_before(instruction));
   // This saves asking the site what to execute.
   if (site->effect == library::Effect::Executes)
     return execute_protected(*library::function_behind(callee), arguments.size());

@@ -21,7 +21,7 @@ class Conductor {
         outside_(outside),
         audience_(audience),
         // A run in real time cannot be repeated anyway, and its UUIDs should differ from the last run's.
-        agenda_(options.seed, is_real() ? library::fresh_seed() : 0),
+        agenda_(options.seed, is_real() ? library::fresh_seed() : 0, is_real()),
         orchestra_(dialect.semantics, agenda_, outside, audience),
         processor_(orchestra_, agenda_, audience),
         collector_(orchestra_) {}

@@ -105,6 +105,10 @@ class MemoryTest(WorldTest):
         loop = 'def loop(n) = if n = 0 then "done" else (Rwait(1) >> stop | Rwait(2) >> loop(n - 1))'
         self.expect(f"{loop} # loop({ROUNDS})", '"done"', flags=(*VIRTUAL, *LITTLE_MEMORY))
 
+    def test_a_loop_on_the_left_of_a_bar(self) -> None:
+        loop = 'def loop(n) = if n = 0 then "done" else (n - 1) >m> (loop(m) | Ref(n) >> stop)'
+        self.expect(f"{loop} # loop({ROUNDS})", '"done"', flags=(*VIRTUAL, *LITTLE_MEMORY))
+
     def test_cyclic_garbage(self) -> None:
         self.expect_constant_memory("Ref() >r> r := (lambda() = r?)")
 
