@@ -26,9 +26,10 @@ void Compiler::load(const core::Operand& operand, Register to, Deflations& defla
         const auto deflation = deflations.terms.extract(variable);
         if (deflation.empty()) return load_variable(variable, to);
         // While another operand has yet to start, the form has more to do than to wait for this one.
-        const bool is_awaited = deflations.receiver != nullptr ? deflations.receiver == &operand
-                                                               : waits_for(*deflations.form, variable);
-        pruned(*deflation.mapped(), to, deflations.terms.empty() && is_awaited);
+        const bool is_strict = deflations.terms.empty() &&
+                               (deflations.receiver != nullptr ? deflations.receiver == &operand
+                                                               : waits_for(*deflations.form, variable));
+        pruned(*deflation.mapped(), to, is_strict);
       },
       [&](const core::FunctionName& name) {
         const core::Variable* group = name.group->variable;
